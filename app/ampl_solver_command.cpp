@@ -11,7 +11,7 @@
 #include "ui/files/model_files.h"
 #include "ui/text/advice.h"
 #include "ui/text/numbers.h"
-#include "ui/text/run_tables.h"
+#include "ui/text/tables/run_tables.h"
 #include "ui/text/terms.h"
 #include "ui/window/main_window.h"
 

@@ -8,8 +8,8 @@
 #include "ui/files/documents.h"
 #include "ui/files/file_access.h"
 #include "ui/files/options_json.h"
-#include "ui/state/constants.h"
-#include "ui/state/race.h"
+#include "ui/state/session/constants.h"
+#include "ui/state/session/race.h"
 #include "ui/text/numbers.h"
 
 namespace dwindle {

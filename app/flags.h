@@ -3,7 +3,7 @@
 #include <QCommandLineParser>
 
 #include "ui/export/picture_file.h"
-#include "ui/state/lesson.h"
+#include "ui/lessons/lesson.h"
 
 namespace dwindle {
 

@@ -3,7 +3,7 @@
 #include "app/text_flags.h"
 #include "solver/method/option_table.h"
 #include "ui/text/numbers.h"
-#include "ui/text/run_tables.h"
+#include "ui/text/tables/run_tables.h"
 
 namespace dwindle {
 

@@ -5,8 +5,8 @@
 #include "ui/export/figures.h"
 #include "ui/files/file_access.h"
 #include "ui/files/study_files.h"
-#include "ui/text/method_words.h"
-#include "ui/text/study_tables.h"
+#include "ui/text/rules/method_words.h"
+#include "ui/text/tables/study_tables.h"
 
 namespace dwindle {
 namespace {

@@ -5,7 +5,7 @@
 #include "ui/files/built_ins.h"
 #include "ui/files/documents.h"
 #include "ui/files/file_access.h"
-#include "ui/text/run_tables.h"
+#include "ui/text/tables/run_tables.h"
 #include "ui/window/file_dialogs.h"
 #include "ui/window/main_window.h"
 

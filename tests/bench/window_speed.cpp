@@ -15,8 +15,8 @@
 #include "tests/bench/solver_speed.h"
 #include "tests/bench/timing.h"
 #include "tests/ui/window_driver.h"
-#include "ui/plots/path_plot.h"
-#include "ui/state/basin_map.h"
+#include "ui/plots/path/path_plot.h"
+#include "ui/state/jobs/basin_map.h"
 
 namespace dwindle::bench {
 namespace {

@@ -12,7 +12,7 @@
 #include "ui/export/slides.h"
 #include "ui/export/svg_elements.h"
 #include "ui/export/web_page.h"
-#include "ui/plots/region_painter.h"
+#include "ui/plots/filter/region_painter.h"
 
 using namespace dwindle;
 using namespace dwindle::testing;

@@ -13,7 +13,7 @@
 #include "ui/files/scene_file.h"
 #include "ui/files/text_export.h"
 #include "ui/text/numbers.h"
-#include "ui/text/table.h"
+#include "ui/text/tables/table.h"
 #include "ui/text/terms.h"
 
 using namespace dwindle;

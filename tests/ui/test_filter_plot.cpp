@@ -2,7 +2,7 @@
 
 #include "tests/ui/moments.h"
 #include "tests/ui/pixels.h"
-#include "ui/plots/filter_plot.h"
+#include "ui/plots/filter/filter_plot.h"
 #include "ui/window/plot_wiring.h"
 
 using namespace dwindle;

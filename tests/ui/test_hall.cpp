@@ -3,7 +3,7 @@
 #include <QTest>
 
 #include "tests/ui/window_test.h"
-#include "ui/panels/veil.h"
+#include "ui/panels/problem/veil.h"
 #include "ui/window/style.h"
 
 using namespace dwindle;

@@ -12,13 +12,13 @@
 #include "ui/files/file_access.h"
 #include "ui/files/run_json.h"
 #include "ui/files/scene_file.h"
-#include "ui/plots/filter_plot.h"
-#include "ui/state/lesson_draft.h"
-#include "ui/state/moment.h"
-#include "ui/state/race.h"
-#include "ui/text/formula_text.h"
+#include "ui/lessons/lesson_draft.h"
+#include "ui/plots/filter/filter_plot.h"
+#include "ui/state/session/moment.h"
+#include "ui/state/session/race.h"
 #include "ui/text/numbers.h"
 #include "ui/text/terms.h"
+#include "ui/text/typesetting/formula_text.h"
 
 using namespace dwindle;
 using namespace dwindle::testing;

@@ -3,12 +3,12 @@
 #include "solver/method/point.h"
 #include "tests/ui/moments.h"
 #include "tests/ui/pixels.h"
-#include "ui/plots/contours.h"
-#include "ui/plots/path_plot.h"
-#include "ui/plots/path_route.h"
-#include "ui/state/gradient_balance.h"
-#include "ui/state/restart.h"
-#include "ui/text/run_tables.h"
+#include "ui/plots/path/contours.h"
+#include "ui/plots/path/path_plot.h"
+#include "ui/plots/path/path_route.h"
+#include "ui/state/geometry/gradient_balance.h"
+#include "ui/state/session/restart.h"
+#include "ui/text/tables/run_tables.h"
 #include "ui/window/main_plots.h"
 
 using namespace dwindle;

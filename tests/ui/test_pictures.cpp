@@ -8,14 +8,14 @@
 #include "tests/ui/moments.h"
 #include "tests/ui/pixels.h"
 #include "ui/export/figures.h"
-#include "ui/plots/contours.h"
-#include "ui/plots/filter_plot.h"
-#include "ui/plots/magnifier.h"
-#include "ui/state/merit_view.h"
+#include "ui/plots/filter/filter_plot.h"
+#include "ui/plots/filter/magnifier.h"
+#include "ui/plots/path/contours.h"
+#include "ui/state/session/merit_view.h"
 #include "ui/text/narration.h"
-#include "ui/text/rule_words.h"
-#include "ui/text/run_tables.h"
-#include "ui/text/search_words.h"
+#include "ui/text/rules/rule_words.h"
+#include "ui/text/rules/search_words.h"
+#include "ui/text/tables/run_tables.h"
 
 using namespace dwindle;
 using namespace dwindle::testing;

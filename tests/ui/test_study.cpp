@@ -2,9 +2,9 @@
 
 #include "ui/files/built_ins.h"
 #include "ui/files/study_files.h"
-#include "ui/state/basin_map.h"
-#include "ui/state/parameter_map.h"
-#include "ui/text/study_tables.h"
+#include "ui/state/jobs/basin_map.h"
+#include "ui/state/jobs/parameter_map.h"
+#include "ui/text/tables/study_tables.h"
 
 using namespace dwindle;
 

@@ -5,9 +5,9 @@
 
 #include "solver/model/compiled_formulas.h"
 #include "tests/ui/moments.h"
-#include "ui/text/formula_text.h"
-#include "ui/text/statement.h"
-#include "ui/text/typesetter.h"
+#include "ui/text/typesetting/formula_text.h"
+#include "ui/text/typesetting/statement.h"
+#include "ui/text/typesetting/typesetter.h"
 
 using namespace dwindle;
 using namespace dwindle::testing;

@@ -4,12 +4,12 @@
 #include "tests/ui/window_test.h"
 #include "ui/files/run_json.h"
 #include "ui/files/text_export.h"
-#include "ui/plots/filter_axes.h"
-#include "ui/plots/path_route.h"
-#include "ui/state/path_framing.h"
+#include "ui/plots/filter/filter_axes.h"
+#include "ui/plots/path/path_route.h"
+#include "ui/state/geometry/path_framing.h"
 #include "ui/text/advice.h"
 #include "ui/text/numbers.h"
-#include "ui/text/run_tables.h"
+#include "ui/text/tables/run_tables.h"
 
 using namespace dwindle;
 using namespace dwindle::testing;

@@ -15,9 +15,9 @@
 #include "ui/export/figures.h"
 #include "ui/files/file_access.h"
 #include "ui/files/scene_file.h"
-#include "ui/plots/filter_plot.h"
-#include "ui/plots/path_plot.h"
-#include "ui/state/run_head.h"
+#include "ui/plots/filter/filter_plot.h"
+#include "ui/plots/path/path_plot.h"
+#include "ui/state/session/run_head.h"
 #include "ui/window/style.h"
 
 using namespace dwindle;

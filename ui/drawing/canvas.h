@@ -8,7 +8,7 @@
 #include "ui/drawing/label_layout.h"
 #include "ui/drawing/markers.h"
 #include "ui/drawing/projection.h"
-#include "ui/state/cursor.h"
+#include "ui/state/session/cursor.h"
 
 namespace dwindle {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/drawing/tickers.h"
-#include "ui/state/frame.h"
+#include "ui/state/geometry/frame.h"
 
 namespace dwindle {
 

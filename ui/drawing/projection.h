@@ -5,7 +5,7 @@
 #include <QLineF>
 #include <QRectF>
 
-#include "ui/state/frame.h"
+#include "ui/state/geometry/frame.h"
 
 namespace dwindle {
 

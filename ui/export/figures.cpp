@@ -3,14 +3,14 @@
 #include <QTimer>
 
 #include "ui/files/file_access.h"
-#include "ui/plots/dwindling_plot.h"
-#include "ui/plots/filter_plot.h"
+#include "ui/plots/filter/filter_plot.h"
 #include "ui/plots/history_plot.h"
 #include "ui/plots/lane_plots.h"
-#include "ui/plots/line_plot.h"
-#include "ui/plots/parameter_map_plot.h"
-#include "ui/plots/path_plot.h"
-#include "ui/plots/profile_plot.h"
+#include "ui/plots/line/dwindling_plot.h"
+#include "ui/plots/line/line_plot.h"
+#include "ui/plots/maps/parameter_map_plot.h"
+#include "ui/plots/maps/profile_plot.h"
+#include "ui/plots/path/path_plot.h"
 #include "ui/plots/sentence_painter.h"
 
 namespace dwindle {

@@ -6,8 +6,8 @@
 #include "ui/export/export_progress.h"
 #include "ui/export/picture_file.h"
 #include "ui/plots/run_plot.h"
-#include "ui/state/session.h"
-#include "ui/state/study.h"
+#include "ui/state/jobs/study.h"
+#include "ui/state/session/session.h"
 
 namespace dwindle {
 

@@ -7,10 +7,10 @@
 
 #include "ui/export/scene_text.h"
 #include "ui/plots/sentence_painter.h"
-#include "ui/text/formula_text.h"
-#include "ui/text/pages.h"
-#include "ui/text/statement.h"
 #include "ui/text/terms.h"
+#include "ui/text/typesetting/formula_text.h"
+#include "ui/text/typesetting/pages.h"
+#include "ui/text/typesetting/statement.h"
 
 namespace dwindle {
 namespace {

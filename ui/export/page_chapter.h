@@ -5,7 +5,7 @@
 
 #include "ui/export/scene_sheets.h"
 #include "ui/export/svg_elements.h"
-#include "ui/state/lesson.h"
+#include "ui/lessons/lesson.h"
 
 namespace dwindle {
 

@@ -1,11 +1,11 @@
 #include "ui/export/scene_text.h"
 
-#include "ui/panels/algorithm_panel.h"
-#include "ui/panels/why_panel.h"
-#include "ui/text/constraint_table.h"
-#include "ui/text/method_words.h"
+#include "ui/panels/explain/algorithm_panel.h"
+#include "ui/panels/explain/why_panel.h"
 #include "ui/text/narration.h"
-#include "ui/text/run_tables.h"
+#include "ui/text/rules/method_words.h"
+#include "ui/text/tables/constraint_table.h"
+#include "ui/text/tables/run_tables.h"
 #include "ui/text/terms.h"
 
 namespace dwindle {

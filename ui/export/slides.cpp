@@ -5,9 +5,9 @@
 
 #include "ui/export/scene_sheets.h"
 #include "ui/export/scene_text.h"
-#include "ui/text/formula_text.h"
-#include "ui/text/pages.h"
-#include "ui/text/statement.h"
+#include "ui/text/typesetting/formula_text.h"
+#include "ui/text/typesetting/pages.h"
+#include "ui/text/typesetting/statement.h"
 
 namespace dwindle {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/export/figures.h"
-#include "ui/state/lesson.h"
+#include "ui/lessons/lesson.h"
 
 namespace dwindle {
 

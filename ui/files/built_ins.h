@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "ui/state/lesson.h"
-#include "ui/state/study.h"
+#include "ui/lessons/lesson.h"
+#include "ui/state/jobs/study.h"
 
 namespace dwindle {
 

@@ -3,7 +3,7 @@
 #include <QStringList>
 
 #include "solver/model/input_limits.h"
-#include "ui/state/lesson.h"
+#include "ui/lessons/lesson.h"
 
 namespace dwindle {
 

@@ -3,7 +3,7 @@
 #include <QStringList>
 
 #include "ui/files/file_access.h"
-#include "ui/state/setup.h"
+#include "ui/state/session/setup.h"
 
 namespace dwindle {
 

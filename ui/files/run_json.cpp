@@ -9,9 +9,9 @@
 #include "solver/study/constraint_report.h"
 #include "ui/files/options_json.h"
 #include "ui/text/advice.h"
-#include "ui/text/detour_words.h"
-#include "ui/text/method_words.h"
 #include "ui/text/numbers.h"
+#include "ui/text/rules/detour_words.h"
+#include "ui/text/rules/method_words.h"
 
 namespace dwindle {
 namespace {

@@ -3,7 +3,7 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
-#include "ui/state/setup.h"
+#include "ui/state/session/setup.h"
 
 namespace dwindle {
 

@@ -2,10 +2,10 @@
 
 #include <QJsonDocument>
 
-#include "ui/files/lesson_json.h"
 #include "ui/files/scene_json.h"
 #include "ui/files/views_json.h"
-#include "ui/state/parameter_map.h"
+#include "ui/lessons/lesson_json.h"
+#include "ui/state/jobs/parameter_map.h"
 
 namespace dwindle {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <QByteArray>
 
-#include "ui/state/lesson.h"
+#include "ui/lessons/lesson.h"
 
 namespace dwindle {
 

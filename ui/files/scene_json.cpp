@@ -8,7 +8,7 @@
 #include "ui/files/options_json.h"
 #include "ui/files/run_json.h"
 #include "ui/files/views_json.h"
-#include "ui/state/constants.h"
+#include "ui/state/session/constants.h"
 #include "ui/text/numbers.h"
 
 namespace dwindle {

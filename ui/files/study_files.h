@@ -2,7 +2,7 @@
 
 #include <QJsonObject>
 
-#include "ui/state/study.h"
+#include "ui/state/jobs/study.h"
 
 namespace dwindle {
 

@@ -4,9 +4,9 @@
 
 #include "ui/files/run_json.h"
 #include "ui/files/study_files.h"
-#include "ui/text/method_words.h"
-#include "ui/text/run_tables.h"
-#include "ui/text/study_tables.h"
+#include "ui/text/rules/method_words.h"
+#include "ui/text/tables/run_tables.h"
+#include "ui/text/tables/study_tables.h"
 
 namespace dwindle {
 

@@ -2,7 +2,7 @@
 
 #include <QByteArray>
 
-#include "ui/state/study.h"
+#include "ui/state/jobs/study.h"
 
 namespace dwindle {
 

@@ -5,7 +5,7 @@
 #include <QJsonArray>
 
 #include "ui/files/options_json.h"
-#include "ui/state/race.h"
+#include "ui/state/session/race.h"
 #include "ui/text/numbers.h"
 
 namespace dwindle {

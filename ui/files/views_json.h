@@ -3,7 +3,7 @@
 #include <QJsonObject>
 
 #include "ui/files/json_field.h"
-#include "ui/state/scene.h"
+#include "ui/state/session/scene.h"
 
 namespace dwindle {
 

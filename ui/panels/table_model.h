@@ -5,7 +5,7 @@
 #include <QAbstractTableModel>
 #include <QTableView>
 
-#include "ui/text/table.h"
+#include "ui/text/tables/table.h"
 
 namespace dwindle {
 

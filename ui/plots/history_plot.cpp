@@ -1,7 +1,7 @@
 #include "ui/plots/history_plot.h"
 
-#include "ui/text/method_words.h"
 #include "ui/text/numbers.h"
+#include "ui/text/rules/method_words.h"
 
 namespace dwindle {
 namespace {

@@ -1,9 +1,9 @@
 #include "ui/plots/lane_plots.h"
 
-#include "ui/text/detour_words.h"
-#include "ui/text/method_words.h"
 #include "ui/text/race_words.h"
-#include "ui/text/rule_words.h"
+#include "ui/text/rules/detour_words.h"
+#include "ui/text/rules/method_words.h"
+#include "ui/text/rules/rule_words.h"
 
 namespace dwindle {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/plots/filter_plot.h"
-#include "ui/plots/path_plot.h"
+#include "ui/plots/filter/filter_plot.h"
+#include "ui/plots/path/path_plot.h"
 
 namespace dwindle {
 

@@ -1,10 +1,10 @@
 #include "ui/plots/run_plot.h"
 
-#include "ui/text/method_words.h"
 #include "ui/text/named_values.h"
 #include "ui/text/numbers.h"
-#include "ui/text/rule_words.h"
-#include "ui/text/search_words.h"
+#include "ui/text/rules/method_words.h"
+#include "ui/text/rules/rule_words.h"
+#include "ui/text/rules/search_words.h"
 
 namespace dwindle {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/drawing/plot.h"
-#include "ui/state/moment.h"
+#include "ui/state/session/moment.h"
 
 namespace dwindle {
 

@@ -4,7 +4,7 @@
 #include <QtMath>
 
 #include "ui/drawing/markers.h"
-#include "ui/text/pages.h"
+#include "ui/text/typesetting/pages.h"
 
 namespace dwindle {
 namespace {

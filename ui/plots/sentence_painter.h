@@ -3,7 +3,7 @@
 #include <QPainter>
 
 #include "ui/drawing/look.h"
-#include "ui/state/moment.h"
+#include "ui/state/session/moment.h"
 #include "ui/text/narration.h"
 
 namespace dwindle {

@@ -2,7 +2,7 @@
 
 #include <QString>
 
-#include "ui/state/constants.h"
+#include "ui/state/session/constants.h"
 
 namespace dwindle {
 

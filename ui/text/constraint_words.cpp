@@ -8,7 +8,7 @@
 
 #include "solver/model/compiled_formulas.h"
 #include "solver/study/constraint_report.h"
-#include "ui/state/moment.h"
+#include "ui/state/session/moment.h"
 #include "ui/text/numbers.h"
 
 namespace dwindle {

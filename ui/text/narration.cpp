@@ -7,17 +7,17 @@
 
 #include "solver/method/methods.h"
 #include "solver/method/probe.h"
-#include "ui/state/merit_view.h"
+#include "ui/state/session/merit_view.h"
 #include "ui/text/advice.h"
 #include "ui/text/constant_words.h"
 #include "ui/text/constraint_words.h"
-#include "ui/text/detour_words.h"
-#include "ui/text/method_words.h"
 #include "ui/text/named_values.h"
 #include "ui/text/numbers.h"
 #include "ui/text/race_words.h"
-#include "ui/text/rule_words.h"
-#include "ui/text/search_words.h"
+#include "ui/text/rules/detour_words.h"
+#include "ui/text/rules/method_words.h"
+#include "ui/text/rules/rule_words.h"
+#include "ui/text/rules/search_words.h"
 #include "ui/text/unit_words.h"
 
 namespace dwindle {

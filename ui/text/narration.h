@@ -2,7 +2,7 @@
 
 #include <QString>
 
-#include "ui/state/moment.h"
+#include "ui/state/session/moment.h"
 
 namespace dwindle {
 

@@ -4,8 +4,8 @@
 
 #include <QStringList>
 
-#include "ui/text/method_words.h"
 #include "ui/text/numbers.h"
+#include "ui/text/rules/method_words.h"
 #include "ui/text/terms.h"
 
 namespace dwindle {

@@ -5,9 +5,9 @@
 #include "solver/method/endings/ending.h"
 #include "solver/method/methods.h"
 #include "solver/method/names.h"
-#include "ui/text/method_words.h"
 #include "ui/text/numbers.h"
-#include "ui/text/search_words.h"
+#include "ui/text/rules/method_words.h"
+#include "ui/text/rules/search_words.h"
 
 namespace dwindle {
 namespace {

@@ -5,10 +5,10 @@
 
 #include <QStringList>
 
-#include "ui/state/moment.h"
+#include "ui/state/session/moment.h"
 #include "ui/text/constraint_words.h"
 #include "ui/text/numbers.h"
-#include "ui/text/rule_words.h"
+#include "ui/text/rules/rule_words.h"
 
 namespace dwindle {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <QString>
 
-#include "ui/state/setup.h"
+#include "ui/state/session/setup.h"
 
 namespace dwindle {
 

@@ -2,7 +2,7 @@
 
 #include <QTabWidget>
 
-#include "ui/panels/problem_editor.h"
+#include "ui/panels/problem/problem_editor.h"
 #include "ui/window/view_actions.h"
 
 namespace dwindle {

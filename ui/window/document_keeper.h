@@ -3,7 +3,7 @@
 #include <QSettings>
 
 #include "ui/files/built_ins.h"
-#include "ui/state/lesson.h"
+#include "ui/lessons/lesson.h"
 #include "ui/window/workspace.h"
 
 namespace dwindle {

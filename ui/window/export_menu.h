@@ -3,7 +3,7 @@
 #include <QMenu>
 
 #include "ui/export/figures.h"
-#include "ui/panels/lesson_panel.h"
+#include "ui/lessons/lesson_panel.h"
 #include "ui/window/file_dialogs.h"
 
 namespace dwindle {

@@ -2,12 +2,12 @@
 #include <QGuiApplication>
 
 #include "ui/files/built_ins.h"
-#include "ui/plots/dwindling_plot.h"
-#include "ui/plots/filter_plot.h"
+#include "ui/plots/filter/filter_plot.h"
 #include "ui/plots/history_plot.h"
-#include "ui/plots/line_plot.h"
-#include "ui/plots/parameter_map_plot.h"
-#include "ui/plots/path_plot.h"
+#include "ui/plots/line/dwindling_plot.h"
+#include "ui/plots/line/line_plot.h"
+#include "ui/plots/maps/parameter_map_plot.h"
+#include "ui/plots/path/path_plot.h"
 #include "ui/window/export_menu.h"
 #include "ui/window/help_dialogs.h"
 #include "ui/window/main_window.h"

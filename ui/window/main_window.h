@@ -2,9 +2,9 @@
 
 #include <QMainWindow>
 
-#include "ui/state/lesson.h"
+#include "ui/lessons/lesson.h"
+#include "ui/lessons/lesson_editor.h"
 #include "ui/window/document_keeper.h"
-#include "ui/window/lesson_editor.h"
 #include "ui/window/study_window.h"
 
 namespace dwindle {

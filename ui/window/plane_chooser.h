@@ -3,7 +3,7 @@
 #include <QMenu>
 #include <QToolButton>
 
-#include "ui/state/session.h"
+#include "ui/state/session/session.h"
 
 namespace dwindle {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/plots/path_plot.h"
-#include "ui/state/session.h"
+#include "ui/plots/path/path_plot.h"
+#include "ui/state/session/session.h"
 
 namespace dwindle {
 

@@ -2,7 +2,7 @@
 
 #include <QGridLayout>
 
-#include "ui/state/session.h"
+#include "ui/state/session/session.h"
 
 namespace dwindle {
 

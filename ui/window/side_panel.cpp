@@ -1,9 +1,9 @@
 #include "ui/window/side_panel.h"
 
 #include "ui/panels/controls.h"
-#include "ui/panels/veil.h"
-#include "ui/plots/dwindling_plot.h"
-#include "ui/text/method_words.h"
+#include "ui/panels/problem/veil.h"
+#include "ui/plots/line/dwindling_plot.h"
+#include "ui/text/rules/method_words.h"
 #include "ui/text/terms.h"
 #include "ui/window/plot_wiring.h"
 

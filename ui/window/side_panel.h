@@ -3,9 +3,9 @@
 #include <QLabel>
 #include <QScrollArea>
 
-#include "ui/panels/constants_panel.h"
-#include "ui/panels/lesson_panel.h"
-#include "ui/panels/parameters_panel.h"
+#include "ui/lessons/lesson_panel.h"
+#include "ui/panels/parameters/constants_panel.h"
+#include "ui/panels/parameters/parameters_panel.h"
 #include "ui/window/hall_actions.h"
 #include "ui/window/view_actions.h"
 

@@ -10,7 +10,7 @@
 #include "ui/files/study_files.h"
 #include "ui/panels/controls.h"
 #include "ui/text/numbers.h"
-#include "ui/text/study_tables.h"
+#include "ui/text/tables/study_tables.h"
 #include "ui/window/exporting.h"
 #include "ui/window/file_dialogs.h"
 

@@ -9,8 +9,8 @@
 #include <QSortFilterProxyModel>
 
 #include "ui/panels/table_model.h"
-#include "ui/plots/profile_plot.h"
-#include "ui/state/session.h"
+#include "ui/plots/maps/profile_plot.h"
+#include "ui/state/session/session.h"
 
 namespace dwindle {
 

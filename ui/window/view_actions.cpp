@@ -1,6 +1,6 @@
 #include "ui/window/view_actions.h"
 
-#include "ui/state/restart.h"
+#include "ui/state/session/restart.h"
 #include "ui/text/numbers.h"
 
 namespace dwindle {

@@ -2,10 +2,10 @@
 
 #include <QToolTip>
 
-#include "ui/panels/comparison_bar.h"
 #include "ui/panels/controls.h"
-#include "ui/panels/transport_bar.h"
-#include "ui/panels/veil.h"
+#include "ui/panels/playback/comparison_bar.h"
+#include "ui/panels/playback/transport_bar.h"
+#include "ui/panels/problem/veil.h"
 #include "ui/window/main_plots.h"
 #include "ui/window/style.h"
 

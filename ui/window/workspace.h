@@ -2,9 +2,9 @@
 
 #include <QSplitter>
 
-#include "ui/panels/player.h"
-#include "ui/panels/problem_bar.h"
-#include "ui/panels/sentence_bar.h"
+#include "ui/panels/playback/player.h"
+#include "ui/panels/playback/sentence_bar.h"
+#include "ui/panels/problem/problem_bar.h"
 #include "ui/window/detail_tabs.h"
 #include "ui/window/side_panel.h"
 

@@ -1,0 +1,13 @@
+target_sources(dwindle_ui PRIVATE
+  canvas.cpp
+  label_layout.cpp
+  log_scale.cpp
+  look.cpp
+  markers.cpp
+  plot.cpp
+  plot_key.cpp
+  plot_layout.cpp
+  projection.cpp
+  side_names.cpp
+  stamps.cpp
+  tickers.cpp)

@@ -1,0 +1,14 @@
+target_sources(dwindle_ui PRIVATE
+  built_ins.cpp
+  documents.cpp
+  file_access.cpp
+  json_field.cpp
+  model_files.cpp
+  nl_json.cpp
+  options_json.cpp
+  run_json.cpp
+  scene_file.cpp
+  scene_json.cpp
+  study_files.cpp
+  text_export.cpp
+  views_json.cpp)

@@ -1,0 +1,286 @@
+#include "ui/lessons/lesson_editor.h"
+
+#include <QFormLayout>
+#include <QGridLayout>
+#include <QMessageBox>
+#include <QScopedValueRollback>
+
+#include "ui/files/documents.h"
+#include "ui/files/file_access.h"
+#include "ui/files/scene_file.h"
+#include "ui/lessons/lesson_json.h"
+#include "ui/text/typesetting/formula_text.h"
+#include "ui/window/file_dialogs.h"
+
+namespace dwindle {
+namespace {
+
+/// A verdict that Predict has revealed stays revealed.
+Scene sceneAsShown(const Session& session) {
+    Scene scene = session.scene();
+    scene.views.predict = scene.views.predict && (session.moment().awaitsGuess || !session.moment().trial());
+    return scene;
+}
+
+}  // namespace
+
+LessonEditor::LessonEditor(const Session& session, DocumentKeeper& keeper, LessonPanel& panel,
+                           QWidget* parent)
+    : QDialog(parent),
+      session_(session),
+      keeper_(keeper),
+      panel_(panel),
+      title_(new QLineEdit),
+      steps_(new QListWidget),
+      error_(new QLabel) {
+    setWindowTitle(tr("Write a lesson[*]"));
+    title_->setAccessibleName(tr("Title"));
+    title_->setPlaceholderText(tr("The lesson's title"));
+    steps_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    steps_->setAccessibleName(tr("Steps"));
+    steps_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    error_->setTextFormat(Qt::PlainText);
+    error_->setWordWrap(true);
+    error_->hide();
+
+    const auto hasAnswer = [this] {
+        return draft_.current() >= 0 && draft_.lesson().steps[draft_.current()].answer;
+    };
+    auto* outline = new QVBoxLayout;
+    outline->addWidget(title_);
+    outline->addWidget(steps_);
+    outline->addLayout(newStepButtons());
+    auto* form = new QFormLayout;
+    auto* halves = new QHBoxLayout(this);
+    halves->addLayout(outline, 2);
+    halves->addLayout(form, 3);
+    form->addRow(tr("Text"), newField(Field::Text, tr("Step text"), tr("What the picture shows"), 3));
+    form->addRow(tr("Formulas"), newField(Field::Formulas, tr("Step formulas"),
+                                          tr("One to a line, as in \\mu = \\alpha^2"), 2));
+    form->addRow(tr("Answer"),
+                 newField(Field::Answer, tr("Step answer"), tr("If the text asks a question"), 2));
+    form->addRow(QString(), newCommand(
+                                tr("Show the present picture with the answer"),
+                                [this] { draft_.setAnswerPicture(sceneAsShown(session_)); }, hasAnswer));
+    form->addRow(error_);
+    form->addRow(newFileButtons());
+
+    // Low and wide, so that the plots and the sliders stay in view.
+    resize(3 * parent->width() / 4, sizeHint().height());
+    move(parent->mapToGlobal(QPoint(0, parent->height() - height() - 4 * fontMetrics().height())));
+
+    connect(title_, &QLineEdit::textEdited, this,
+            [this](const QString& text) { draft_.type(Field::Title, text); });
+    connect(steps_, &QListWidget::currentRowChanged, this, [this](int row) {
+        draft_.choose(row);
+        showStepInWindow();
+    });
+    connect(steps_, &QListWidget::itemActivated, this, &LessonEditor::showStepInWindow);
+    connect(&draft_, &LessonDraft::changed, this, &LessonEditor::refresh);
+    connect(&draft_.undoStack(), &QUndoStack::cleanChanged, title_,
+            [this](bool isClean) { setWindowModified(!isClean); });
+}
+
+LessonEditor::~LessonEditor() {
+    draft_.undoStack().disconnect();
+}
+
+QPushButton* LessonEditor::newCommand(const QString& text, const std::function<void()>& action,
+                                      const std::function<bool()>& isPossible) {
+    auto* button = new QPushButton(text);
+    button->setAccessibleName(text);
+    button->setAutoDefault(false);
+    connect(button, &QPushButton::clicked, this, action);
+    const auto enable = [button, isPossible] { button->setEnabled(isPossible()); };
+    connect(&draft_, &LessonDraft::changed, button, enable);
+    connect(&draft_.undoStack(), &QUndoStack::indexChanged, button, enable);
+    return button;
+}
+
+QPlainTextEdit* LessonEditor::newField(Field field, const QString& name, const QString& hint, int lines) {
+    auto* box = new QPlainTextEdit;
+    box->setAccessibleName(name);
+    box->setPlaceholderText(hint);
+    box->setTabChangesFocus(true);
+    box->setFixedHeight((lines + 1) * fontMetrics().lineSpacing());
+    connect(box, &QPlainTextEdit::textChanged, this, [this, box, field] {
+        if (!isBusy_) {
+            const QScopedValueRollback typing(isBusy_, true);
+            draft_.type(field, box->toPlainText());
+        }
+    });
+    connect(&draft_, &LessonDraft::changed, box, [this, box, field] {
+        box->setEnabled(draft_.current() >= 0);
+        if (!isBusy_) {
+            const QScopedValueRollback filling(isBusy_, true);
+            box->setPlainText(draft_.textOf(field));
+        }
+    });
+    if (field == Field::Text) {
+        setFocusProxy(box);
+    }
+    return box;
+}
+
+QLayout* LessonEditor::newStepButtons() {
+    const auto count = [this] { return static_cast<int>(draft_.lesson().steps.size()); };
+    const auto hasStep = [this] { return draft_.current() >= 0; };
+    const auto add = [this] {
+        draft_.addStep(sceneAsShown(session_));
+        setFocus();
+    };
+    auto* grid = new QGridLayout;
+    grid->addWidget(newCommand(tr("Add the present picture as a step"), add,
+                               [count] { return count() < mostLessonSteps; }),
+                    0, 0, 1, 4);
+    grid->addWidget(
+        newCommand(
+            tr("Replace picture"), [this] { draft_.setPicture(sceneAsShown(session_)); }, hasStep),
+        1, 0);
+    grid->addWidget(newCommand(
+                        tr("Up"), [this] { draft_.moveStep(-1); }, [this] { return draft_.current() > 0; }),
+                    1, 1);
+    grid->addWidget(newCommand(
+                        tr("Down"), [this] { draft_.moveStep(1); },
+                        [this, count] { return draft_.current() + 1 < count(); }),
+                    1, 2);
+    grid->addWidget(newCommand(
+                        tr("Delete"), [this] { draft_.removeStep(); }, hasStep),
+                    1, 3);
+    return grid;
+}
+
+QLayout* LessonEditor::newFileButtons() {
+    QUndoStack* stack = &draft_.undoStack();
+    const auto hasStep = [this] { return draft_.current() >= 0; };
+    const auto startAnew = [this] {
+        if (mayDiscard()) {
+            start({}, 0);
+        }
+    };
+    auto* row = new QHBoxLayout;
+    const auto add = [row](QPushButton* button, QKeySequence::StandardKey key) {
+        button->setShortcut(key);
+        row->addWidget(button);
+    };
+    add(newCommand(
+            tr("Undo"), [stack] { stack->undo(); }, [stack] { return stack->canUndo(); }),
+        QKeySequence::Undo);
+    add(newCommand(
+            tr("Redo"), [stack] { stack->redo(); }, [stack] { return stack->canRedo(); }),
+        QKeySequence::Redo);
+    add(newCommand(tr("New"), startAnew, hasStep), QKeySequence::New);
+    add(newCommand(
+            tr("Save as…"), [this] { save(true); }, hasStep),
+        QKeySequence::SaveAs);
+    add(newCommand(
+            tr("Save"), [this] { save(false); }, hasStep),
+        QKeySequence::Save);
+    return row;
+}
+
+void LessonEditor::begin() {
+    if (!isVisible()) {
+        start(panel_.lesson().value_or(Lesson()), panel_.place().step);
+    }
+    show();
+    raise();
+    activateWindow();
+}
+
+void LessonEditor::start(Lesson lesson, int step) {
+    // A draft is no lesson of the course.
+    path_ = std::exchange(lesson.path, {});
+    draft_.begin(lesson, step);
+}
+
+void LessonEditor::refresh() {
+    const Lesson& lesson = draft_.lesson();
+    if (title_->text() != lesson.title) {
+        title_->setText(lesson.title);
+    }
+    const QSignalBlocker quiet(steps_);
+    while (steps_->count() > std::ssize(lesson.steps)) {
+        delete steps_->takeItem(0);
+    }
+    for (int i = 0; const LessonStep& step : lesson.steps) {
+        QListWidgetItem* item = i < steps_->count() ? steps_->item(i) : new QListWidgetItem(steps_);
+        item->setText(QString::number(++i) + "  " +
+                      (step.text.isEmpty() ? tr("(no text yet)") : step.text.simplified()));
+    }
+    steps_->setCurrentRow(draft_.current());
+    error_->setText(firstError());
+    error_->setHidden(error_->text().isEmpty());
+    showDraftInWindow();
+}
+
+void LessonEditor::showDraftInWindow() {
+    panel_.setLesson(draft_.current() < 0 ? std::nullopt : std::optional(draft_.lesson()),
+                     {std::max(0, draft_.current())});
+}
+
+void LessonEditor::showStepInWindow() {
+    showDraftInWindow();
+    keeper_.goToLessonPlace({draft_.current()});
+}
+
+QString LessonEditor::firstError() const {
+    for (int number = 1; const LessonStep& step : draft_.lesson().steps) {
+        for (const QString& formula : step.formulas) {
+            if (const QString error = typesetFormula(formula).error; !error.isEmpty()) {
+                return tr("Step %1: %2").arg(number).arg(error);
+            }
+        }
+        ++number;
+    }
+    return {};
+}
+
+bool LessonEditor::save(bool asksWhere) {
+    if (const QString error = firstError(); !error.isEmpty()) {
+        showError(this, tr("The lesson is not saved yet. ") + error);
+        return false;
+    }
+    const QString& title = draft_.lesson().title;
+    const QString path =
+        asksWhere || path_.isEmpty() || path_.startsWith(':')
+            ? askSavePath(this, tr("Save the lesson"), title.isEmpty() ? tr("lesson") : title,
+                          {{tr("Dwindle lesson"), sceneSuffix}})
+            : path_;
+    return !path.isEmpty() && reportingErrors(this, [&] {
+        writeFile(path, writeLesson(draft_.lesson()));
+        path_ = path;
+        keeper_.noteRecent(path);
+        draft_.undoStack().setClean();
+    });
+}
+
+bool LessonEditor::mayDiscard() {
+    if (draft_.undoStack().isClean() || draft_.current() < 0) {
+        return true;
+    }
+    const auto answer = QMessageBox::question(
+        this, tr("Unsaved lesson"), tr("The lesson has changed. Save it first?"),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
+}
+
+void LessonEditor::reject() {
+    if (!mayDiscard()) {
+        return;
+    }
+    // The window is left with what a file holds, and never with a draft that nothing would guard.
+    if (panel_.lesson() == draft_.lesson()) {
+        QUndoStack& stack = draft_.undoStack();
+        stack.setIndex(std::max(0, stack.cleanIndex()));
+        if (std::optional<Lesson> kept = panel_.lesson(); kept && stack.isClean()) {
+            kept->path = path_;
+            panel_.setLesson(kept, panel_.place());
+        } else {
+            panel_.setLesson(std::nullopt);
+        }
+    }
+    QDialog::reject();
+}
+
+}  // namespace dwindle

@@ -1,0 +1,80 @@
+#include "ui/panels/parameters/constants_panel.h"
+
+#include <algorithm>
+#include <span>
+
+#include "ui/panels/controls.h"
+#include "ui/text/numbers.h"
+
+namespace dwindle {
+namespace {
+
+constexpr std::size_t constantsShownAtFirst = 3;
+
+}  // namespace
+
+ConstantsPanel::ConstantsPanel(Session& session)
+    : session_(session),
+      column_(new QVBoxLayout),
+      menu_(new QMenu(this)),
+      chooser_(newButton(tr("Constants…"), tr("Choose which of the problem's constants have a slider"))) {
+    setAccessibleName(tr("Constants"));
+    chooser_->setMenu(menu_);
+    chooser_->setPopupMode(QToolButton::InstantPopup);
+    auto* rule = new QFrame;
+    rule->setFrameStyle(QFrame::HLine | QFrame::Sunken);
+    auto* whole = new QVBoxLayout(this);
+    whole->setContentsMargins({});
+    whole->setSpacing(4);
+    whole->addLayout(column_);
+    whole->addWidget(chooser_, 0, Qt::AlignLeft);
+    whole->addWidget(rule);
+    connect(menu_, &QMenu::aboutToShow, this, &ConstantsPanel::listConstants);
+    connect(&session, &Session::sceneChanged, this, &ConstantsPanel::followScene);
+    followScene(session.scene());
+}
+
+void ConstantsPanel::followScene(const Scene& scene) {
+    const std::shared_ptr<const Model> model = scene.setup.model;
+    if (const auto written = writtenModel(model); written != written_) {
+        written_ = written;
+        for (const auto& [name, slider] : std::exchange(sliders_, {})) {
+            delete slider;
+        }
+        const std::span<const NamedConstant> constants = written_->problem.constants;
+        for (const NamedConstant& constant :
+             constants.first(std::min(constants.size(), constantsShownAtFirst))) {
+            setShown(constant, true);
+        }
+        chooser_->setVisible(constants.size() > constantsShownAtFirst);
+        emit constantsChanged();
+    }
+    // One that has been set is never out of sight.
+    for (const auto& [name, value] : model->values) {
+        setShown(*findConstant(written_->problem, name), true);
+    }
+}
+
+void ConstantsPanel::listConstants() {
+    menu_->clear();
+    menu_->setFont(font());
+    for (const NamedConstant& constant : written_->problem.constants) {
+        QAction* action = menu_->addAction(toQString(constant.name), this,
+                                           [this, constant](bool shown) { setShown(constant, shown); });
+        action->setCheckable(true);
+        action->setChecked(sliders_.contains(constant.name));
+        action->setDisabled(session_.setup().model->values.contains(constant.name));
+    }
+}
+
+void ConstantsPanel::setShown(const NamedConstant& constant, bool shown) {
+    const auto found = sliders_.find(constant.name);
+    if (shown && found == sliders_.end()) {
+        column_->addWidget(sliders_[constant.name] = new ConstantSlider(constant, session_));
+    } else if (!shown && found != sliders_.end()) {
+        delete found->second;
+        sliders_.erase(found);
+    }
+}
+
+}  // namespace dwindle

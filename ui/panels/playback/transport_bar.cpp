@@ -1,0 +1,106 @@
+#include "ui/panels/playback/transport_bar.h"
+
+#include <QEvent>
+#include <QHBoxLayout>
+#include <QPainter>
+#include <QPainterPath>
+
+#include "ui/panels/controls.h"
+#include "ui/panels/playback/timeline.h"
+
+namespace dwindle {
+namespace {
+
+/// In a square from −8 to 8. The style's own icons stay black in a dark theme.
+QPainterPath transportGlyph(Player::Move move, bool isPlaying) {
+    QPainterPath path;
+    const auto chevron = [&](double x) {
+        path.addPolygon(
+            QPolygonF({{x - 4, -6}, {x - 1.5, -6}, {x + 4, 0}, {x - 1.5, 6}, {x - 4, 6}, {x + 1.2, 0}}));
+    };
+    const int reach = std::abs(static_cast<int>(move) - static_cast<int>(Player::Move::Play));
+    if (reach == 0 && isPlaying) {
+        path.addRect(-5, -6, 3.5, 12);
+        path.addRect(1.5, -6, 3.5, 12);
+    } else if (reach == 0) {
+        path.addPolygon(QPolygonF({{-4.5, -6.5}, {6.5, 0}, {-4.5, 6.5}}));
+    } else if (reach == 1) {
+        chevron(0);
+    } else {
+        chevron(-3);
+        reach == 2 ? chevron(3) : path.addRect(3, -6, 2.5, 12);
+    }
+    return QTransform::fromScale(move < Player::Move::Play ? -1 : 1, 1).map(path);
+}
+
+QIcon transportIcon(Player::Move move, const QColor& colour) {
+    constexpr int side = 96;
+    QIcon icon;
+    for (const QIcon::State state : {QIcon::Off, QIcon::On}) {
+        QPixmap pixmap(side, side);
+        pixmap.fill(Qt::transparent);
+        QPainter painter(&pixmap);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setWindow(-8, -8, 16, 16);
+        painter.fillPath(transportGlyph(move, state == QIcon::On), colour);
+        painter.end();
+        icon.addPixmap(pixmap, QIcon::Normal, state);
+    }
+    return icon;
+}
+
+}  // namespace
+
+TransportBar::TransportBar(Session& session, Player& player)
+    : MomentPanel(session), player_(player), position_(new QLabel) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(4, 0, 4, 0);
+    row->setSpacing(2);
+    for (QAction* move : player.moves()) {
+        QToolButton* button = newButton(move);
+        button->setAutoRaise(true);
+        row->addWidget(button);
+    }
+    QComboBox* speed = newChoice(tr("Playing speed"), Player::speedNames());
+    speed->setCurrentIndex(player.speed());
+    connect(speed, &QComboBox::activated, &player, &Player::setSpeed);
+    connect(&player, &Player::speedChanged, speed, &QComboBox::setCurrentIndex);
+    row->addWidget(speed);
+    row->addWidget(new Timeline(session), 1);
+    position_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    position_->setToolTip(tr("Iteration k of so many, and its trial l. Both count from 0."));
+    row->addWidget(position_);
+    restyle();
+}
+
+void TransportBar::refresh(const Moment& moment) {
+    const auto [k, l] = moment.position();
+    const QString iteration =
+        tr("k = %1 of %2")
+            .arg(k)
+            .arg(moment.isUnfinished() ? QString("…") : QString::number(iterationCount(moment.course())));
+    const bool isAtTrial = moment.race ? l != Cursor::beforeTrials : moment.trial() != nullptr;
+    position_->setText(isAtTrial ? iteration + tr(", l = %1").arg(l)
+                                 : iteration + (moment.isAtEndOfCourse() ? tr(", end") : ""));
+}
+
+void TransportBar::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
+        restyle();
+    }
+}
+
+void TransportBar::restyle() {
+    for (int i = 0; QAction * move : player_.moves()) {
+        move->setIcon(transportIcon(static_cast<Player::Move>(i++),
+                                    palette().color(QPalette::Active, QPalette::ButtonText)));
+    }
+    for (QToolButton* button : findChildren<QToolButton*>()) {
+        button->setIconSize(QSize(1, 1) * qRound(1.3 * fontMetrics().height()));
+    }
+    // A fixed size, or each step would lay the window out again.
+    position_->setFixedSize(fontMetrics().horizontalAdvance("k = 000 of 000, l = 00"),
+                            fontMetrics().height() + 2);
+}
+
+}  // namespace dwindle

@@ -1,0 +1,58 @@
+#include "ui/panels/problem/problem_bar.h"
+
+#include <QAbstractItemView>
+#include <QCompleter>
+#include <QEvent>
+#include <QHBoxLayout>
+#include <QMenu>
+
+#include "ui/panels/controls.h"
+
+namespace dwindle {
+
+ProblemBar::ProblemBar(const Session& session)
+    : chooser_(new ProblemChooser(session)),
+      statement_(new StatementLabel(session)),
+      showLessons_(new QAction(tr("Choose a &lesson…"), this)) {
+    showLessons_->setIconText(tr("Lessons…"));
+    showLessons_->setShortcut(Qt::CTRL | Qt::Key_L);
+    showLessons_->setToolTip(tr("Short guided lessons, from what a filter is onwards (Ctrl+L)"));
+    QToolButton* button = newButton(showLessons_);
+    auto* menu = new QMenu(this);
+    for (const BuiltInLesson& lesson : builtInLessons()) {
+        menu->addAction(lesson.menuText(), this, [this, &lesson] { emit lessonChosen(lesson); });
+    }
+    connect(showLessons_, &QAction::triggered, this, [this, menu, button] {
+        menu->setFont(font());
+        menu->popup(
+            button->mapToGlobal(QPoint(button->width() - menu->sizeHint().width(), button->height())));
+    });
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(6, 2, 6, 2);
+    row->setSpacing(10);
+    row->addWidget(chooser_);
+    row->addWidget(statement_, 1);
+    row->addWidget(button);
+    connect(&session, &Session::sceneChanged, this, &ProblemBar::fitChooser);
+}
+
+void ProblemBar::fitChooser() {
+    constexpr int frameAndArrow = 32;
+    const int usual = fontMetrics().horizontalAdvance("maratos   n = 2, m = 1");
+    const int needed = fontMetrics().horizontalAdvance(chooser_->currentText());
+    chooser_->setFixedWidth(std::clamp(needed, usual, 3 * usual / 2) + frameAndArrow);
+}
+
+void ProblemBar::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) {
+        fitChooser();
+        // Lists that pop up are windows, and inherit no font.
+        for (QAbstractItemView* list : {chooser_->view(), chooser_->completer()->popup()}) {
+            list->setFont(font());
+            list->setMinimumWidth(3 * chooser_->width() / 2);
+        }
+    }
+}
+
+}  // namespace dwindle

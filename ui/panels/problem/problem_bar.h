@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QToolButton>
+
+#include "ui/files/built_ins.h"
+#include "ui/panels/problem/problem_chooser.h"
+#include "ui/panels/problem/statement_label.h"
+
+namespace dwindle {
+
+/// The top row: what the problem is, and the ways to another problem or a lesson.
+class ProblemBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ProblemBar(const Session& session);
+
+    ProblemChooser& chooser() const { return *chooser_; }
+    StatementLabel& statement() const { return *statement_; }
+    /// Opens the list of lessons.
+    QAction* lessonsAction() const { return showLessons_; }
+
+signals:
+    void lessonChosen(const dwindle::BuiltInLesson& lesson);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void fitChooser();
+
+    ProblemChooser* chooser_;
+    StatementLabel* statement_;
+    QAction* showLessons_;
+};
+
+}  // namespace dwindle

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/state/session/session.h"
+
+namespace dwindle {
+
+/// Dims a widget for as long as it shows the last good problem, and not the text in the editor.
+class Veil : public QWidget {
+    Q_OBJECT
+
+public:
+    /// It belongs to the widget that it covers.
+    Veil(QWidget* covered, const Session& session, QString caption = {});
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void showMoment(const Moment& moment);
+
+    QString caption_;
+};
+
+}  // namespace dwindle

@@ -1,0 +1,335 @@
+#include "ui/plots/filter/filter_plot.h"
+
+#include "solver/method/measure.h"
+#include "ui/plots/filter/edge_painter.h"
+#include "ui/plots/filter/magnifier.h"
+#include "ui/text/numbers.h"
+#include "ui/text/rules/detour_words.h"
+#include "ui/text/rules/method_words.h"
+#include "ui/text/rules/rule_words.h"
+
+namespace dwindle {
+
+namespace {
+
+Frame frameBetween(const Frame& from, const Frame& to, double share) {
+    const auto mixed = [share](Span a, Span b) {
+        return Span{std::lerp(a.low, b.low, share), std::lerp(a.high, b.high, share)};
+    };
+    return {mixed(from.x, to.x), mixed(from.y, to.y)};
+}
+
+QString spanOfTrail(const Moment& moment) {
+    const auto first = moment.cursor.iteration + 1 - std::ssize(trailOf(moment));
+    return first == 0 ? FilterPlot::tr("the whole run") : FilterPlot::tr("the run from k = %1").arg(first);
+}
+
+QString logAxesNote(const FilterAxes& axes) {
+    if (axes.thetaScale() && axes.valueScale()) {
+        return FilterPlot::tr(", log axes");
+    }
+    return axes.thetaScale() || axes.valueScale() ? FilterPlot::tr(", one log axis") : QString();
+}
+
+std::vector<KeyItem> filterKey(const Moment& moment, const Look& look) {
+    const PlaneNames& names = wordsFor(moment.options()).names();
+    const bool hasBox = acts(Parameter::Radius, moment.options());
+    const bool hasTest = !names.descent.isEmpty();
+    const QString accepted =
+        hasBox ? FilterPlot::tr("accepted in this box") : FilterPlot::tr("accepted at this α");
+    std::vector<KeyItem> key;
+    const auto add = [&](bool isThere, std::initializer_list<Layer> needed, const KeyItem& item) {
+        if (isThere &&
+            std::ranges::all_of(needed, [&](Layer layer) { return moment.views.layers.shows(layer); })) {
+            key.push_back(item);
+        }
+    };
+    const bool hasEntries = !names.core.isEmpty();
+    // Open ground means acceptance only while all that refuses is drawn.
+    add(true, {Layer::IterateTest, Layer::Entries, Layer::Envelope, Layer::Wall},
+        {hasTest ? accepted : FilterPlot::tr("all is accepted"), Swatch{look.paper, look.faint}});
+    add(hasTest, {Layer::IterateTest}, {FilterPlot::tr("refused by the iterate"), ownMarginSwatch(look)});
+    add(!hasBox, {Layer::SearchCurve}, {"x + αp", look.pen(look.faint, 1.3)});
+    add(hasEntries, {Layer::Entries}, {names.core, dominatedSwatch(look)});
+    add(hasEntries, {Layer::Entries, Layer::Envelope}, {names.envelope, envelopeSwatch(look)});
+    add(!hasEntries && !names.wall.isEmpty(), {Layer::Wall},
+        {FilterPlot::tr("beyond %1").arg(names.wall), wallSwatch(look)});
+    return key;
+}
+
+}  // namespace
+
+FilterPlot::FilterPlot(QWidget* parent) : RunPlot(parent) {
+    setAccessibleName(tr("Filter plot"));
+    setToolTip(
+        tr("Across: θ, how far the constraints are violated. Up: ω, how far the point is from optimal, or "
+           "the objective f.\n"
+           "A trial in any shaded region is rejected. Where the method has a μ, it scales the margins."));
+    glide_.setDuration(380);
+    glide_.setEasingCurve(QEasingCurve::InOutQuad);
+    glide_.setStartValue(0.0);
+    glide_.setEndValue(1.0);
+    connect(&glide_, &QVariantAnimation::valueChanged, this, [this] { redraw(); });
+    connect(&glide_, &QVariantAnimation::finished, this, [this] { redraw(); });
+}
+
+void FilterPlot::setMoment(const Moment& next) {
+    const Moment& last = moment();
+    const bool isSameSearch = next.solution && last.solution == next.solution &&
+                              last.cursor.iteration == next.cursor.iteration && !next.explored;
+    if (!isSameSearch || !next.trial() || !(isVisible() || isFilmed())) {
+        glide_.stop();
+    } else if (last.alpha() != next.alpha()) {
+        glideFromAlpha_ = shownAlpha();
+        glideFromFrame_ = projection().frame;
+        glide_.stop();
+        glide_.start();
+        if (isFilmed()) {
+            glide_.pause();
+        }
+    }
+    if (next.cursor != last.cursor || next.solution != last.solution || next.views.logFilter) {
+        keepOwnFrame(std::nullopt);
+    }
+    RunPlot::setMoment(next);
+}
+
+bool FilterPlot::seekTransition(double share) {
+    if (isSettled()) {
+        return false;
+    }
+    glide_.setCurrentTime(qRound(share * glide_.duration()));
+    return true;
+}
+
+double FilterPlot::shownAlpha() const {
+    const double alpha = moment().alpha();
+    return isSettled()
+               ? alpha
+               : glideFromAlpha_ * std::pow(alpha / glideFromAlpha_, glide_.currentValue().toDouble());
+}
+
+PlotPlan FilterPlot::planRun(const Look& look) {
+    axes_ = FilterAxes(framedMoment());
+    const Iteration* iteration = moment().iteration();
+    const PlaneNames& names = wordsFor(moment().options()).names();
+    PlotPlan plan;
+    // Until a lesson has brought in a test, the plot is only a plane of two numbers.
+    const bool hidesTests = !shows(Layer::IterateTest) && !shows(Layer::Entries);
+    const QString subject = hidesTests ? tr("θ and %1").arg(valueSymbol(moment())) : names.title;
+    plan.title = iteration
+                     ? subject + phaseNote(iteration, tr(" on a %1")) + QString(", k = %1").arg(iteration->k)
+                     : subject + ": " + spanOfTrail(moment()) + logAxesNote(axes_);
+    if (const std::optional<double> penalty = moment().rule()->basis().penalty; penalty && iteration) {
+        plan.title += ", ν = " + formatNumber(*penalty, 3);
+    }
+    if (const std::optional<double> radius = moment().radius()) {
+        plan.title += ", Δ = " + formatNumber(*radius, 3);
+    }
+    if (moment().focus() && hasMu(moment().options())) {
+        plan.title += ", μ = " + formatNumber(dwindling(shownAlpha(), moment().options()), 3);
+    }
+    const QString units = moment().scales().isRescaled() ? tr(", rescaled") : QString();
+    plan.x.label = tr("θ  constraint violation") + units;
+    plan.y.label = valueLabel(moment()) + units + phaseNote(iteration, " (%1)");
+    if (axes_.isThetaZero()) {
+        plan.x = {(axes_.showsWholeRun() ? tr("θ = 0 throughout: only %1 decides")
+                                         : tr("θ = 0 at every trial: only %1 decides"))
+                      .arg(valueSymbol(moment())),
+                  zeroTicker()};
+    } else if (const auto& scale = axes_.thetaScale()) {
+        plan.x.ticker = scale->ticker();
+    }
+    if (const auto& scale = axes_.valueScale()) {
+        plan.y.ticker = scale->ticker();
+    }
+    plan.frame = moment().views.filterFrame.value_or(axes_.frame());
+    if (!isSettled()) {
+        plan.frame = frameBetween(glideFromFrame_, plan.frame.drawable(), glide_.currentValue().toDouble());
+    }
+    plan.key = filterKey(moment(), look);
+    return plan;
+}
+
+void FilterPlot::paintRunBelowAxes(Canvas& canvas) {
+    const QRectF& area = canvas.projection().area;
+    canvas.painter().fillRect(QRectF(0, area.top(), area.left(), area.height()),
+                              canvas.look().groundOf(moment().iteration()));
+    paintRegions(canvas, Refusals::shown(moment(), shownAlpha()), axes_);
+}
+
+void FilterPlot::paintRun(Canvas& canvas) {
+    paintZeros(canvas);
+    const EdgePainter edges(canvas, moment(), axes_, shownAlpha());
+    edges.nameBounds();
+    edges.paintLit();
+    if (isSettled()) {
+        edges.paintBlocker();
+    }
+    edges.tieEarlierTrials();
+    edges.paintDivide();
+    edges.paintMeritOverlay();
+    paintSearchCurve(canvas);
+    // With no test there is nothing else to see than where the steps have led.
+    if (axes_.showsWholeRun() || moment().stage() == Stage::End || moment().rule()->ownRegions(1).empty()) {
+        paintTrail(canvas);
+    }
+    paintEntries(canvas);
+    if (const auto magnifier = planMagnifier(moment(), axes_, canvas.projection(), canvas.look());
+        magnifier && shows(Layer::Magnifier)) {
+        paintMagnifier(canvas, *magnifier, moment(), axes_, shownAlpha());
+    }
+    paintIterate(canvas);
+    markTrials(
+        canvas, [this](const Trial& trial) { return axes_.place(trial.pair); }, TrialLabels::Verdict,
+        isSettled());
+    if (const Iteration* iteration = moment().iteration();
+        moment().stage() == Stage::NoStep && iteration->restoration) {
+        paintRestoration(canvas, *iteration->restoration);
+    }
+}
+
+void FilterPlot::paintZeros(Canvas& canvas) const {
+    const QPen pen = canvas.look().pen(canvas.look().faint, 0.7);
+    const QPointF zero = axes_.place(Pair{});
+    if (!axes_.thetaScale() || axes_.thetaScale()->usesFloor()) {
+        canvas.vertical(zero.x(), pen);
+    }
+    if (isError(moment().measure()) && (!axes_.valueScale() || axes_.valueScale()->usesFloor())) {
+        canvas.horizontal(zero.y(), pen);
+    }
+}
+
+void FilterPlot::paintEntries(Canvas& canvas) const {
+    const Look& look = canvas.look();
+    const std::vector<Margin> entries = Refusals::shown(moment(), 1).storedMargins();
+    for (const Margin& entry : entries) {
+        const QPointF point = axes_.place(entry.from);
+        const Marker marker{Shape::Square, look.tint(look.ink, 0.85), 4};
+        // Only the entry just stored is pointed to, or a long filter would line the edges with arrows.
+        const bool isNew =
+            moment().stage() == Stage::BeforeTrials && entry.storedIn == moment().cursor.iteration - 1;
+        const auto pixel = isNew ? canvas.markOrPointTo(point, marker) : canvas.mark(point, marker);
+        if (isNew) {
+            canvas.label(pixel,
+                         canvas.frame().contains(point) ? tr("new entry")
+                                                        : tr("new entry: ") + valuesOutside(entry.from),
+                         marker.colour);
+        }
+        const int k = entry.storedIn.value_or(0);
+        canvas.spot(
+            pixel,
+            [this, k, pair = entry.from] {
+                return tr("Entry stored in iteration %1\n").arg(k) + describePair(pair, 6);
+            },
+            Cursor{k, Cursor::last});
+    }
+}
+
+void FilterPlot::paintSearchCurve(Canvas& canvas) const {
+    if (!moment().line || !(moment().focus() || moment().despairs()) || !shows(Layer::SearchCurve)) {
+        return;
+    }
+    std::vector<QPointF> points{axes_.place(moment().current())};
+    for (const LineSamples::Sample& sample : moment().line->samples) {
+        const bool isDefined = sample.verdict != Verdict::RejectedUndefined;
+        points.push_back(isDefined ? axes_.place(sample.pair) : QPointF(qQNaN(), qQNaN()));
+    }
+    canvas.curve(points, canvas.look().pen(canvas.look().faint, 1.3));
+}
+
+void FilterPlot::paintTrail(Canvas& canvas) const {
+    const Look& look = canvas.look();
+    const std::vector<Pair> pairs = trailOf(moment());
+    const std::vector<QPointF> trail = axes_.place(pairs);
+    canvas.curve(trail, look.pen(look.iterate, 1.5));
+    if (std::ssize(trail) > 1 && std::ssize(trail) > moment().cursor.iteration) {
+        canvas.label(canvas.mark(trail.back(), {Shape::Diamond, look.iterate, 6}), tr("start"), look.iterate);
+    }
+    for (int k = moment().cursor.iteration; const Pair pair : pairs) {
+        canvas.spot(
+            canvas.mark(axes_.place(pair), {Shape::Dot, look.iterate, 3.5}),
+            [this, k, pair] { return tr("Iterate %1\n").arg(k) + describePair(pair); }, Cursor{k});
+        --k;
+    }
+}
+
+void FilterPlot::paintIterate(Canvas& canvas) const {
+    const Look& look = canvas.look();
+    const int k = moment().cursor.iteration;
+    const Pair current = moment().current();
+    const QPointF point = axes_.place(current);
+    if (k > 0 && moment().stage() == Stage::BeforeTrials && shows(Layer::Ghosts)) {
+        const Iteration& previous = moment().run().iterations[k - 1];
+        if (previous.outcome == Outcome::Step && previous.measure == moment().measure() &&
+            previous.scales == moment().scales()) {
+            const QPointF before = axes_.place(previous.trials.back().pair);
+            if (QLineF(canvas.projection().clampedPixel(before), canvas.projection().clampedPixel(point))
+                    .length() > 16 * look.unit) {
+                canvas.line(before, point, look.pen(look.iterate, 1.5, Qt::DotLine));
+                canvas.label(canvas.markOrPointTo(before, {Shape::Ring, look.accepted, 5}),
+                             tr("with the old\nmultiplier"), look.accepted);
+            }
+        }
+    }
+    const auto pixel = canvas.markOrPointTo(point, {Shape::Dot, look.iterate, 7});
+    QString name = tr("iterate %1").arg(k);
+    // The switching curve sorts this point and no other, so its label repeats the curve's words.
+    if (const Refusals refusals(moment(), shownAlpha());
+        refusals.own && !refusals.isRestoring && shows(Layer::Switching) && moment().rule()->divide(1, 0)) {
+        const PlaneNames& names = wordsFor(moment().options()).names();
+        name += tr("\nfaces %1").arg(refusals.own->test == Test::Descent ? names.descent : names.decrease);
+    }
+    canvas.label(pixel, canvas.frame().contains(point) ? name : name + '\n' + describePair(current, 3),
+                 look.iterate, moment().focus() ? Importance::Normal : Importance::Main);
+    canvas.spot(
+        pixel, [this, current, k] { return tr("Iterate %1\n").arg(k) + describePair(current, 6); },
+        Cursor{k});
+}
+
+void FilterPlot::paintRestoration(Canvas& canvas, const Restoration& restoration) const {
+    const Look& look = canvas.look();
+    std::vector<QPointF> points{axes_.place(moment().current())};
+    for (const RestorationPoint& point : restoration.points) {
+        points.push_back(axes_.place(point.pair));
+    }
+    canvas.curve(points, look.pen(look.ink, 1.5));
+    for (const RestorationPoint& point : restoration.points) {
+        const bool isLast = &point == &restoration.points.back();
+        const auto pixel =
+            canvas.markOrPointTo(axes_.place(point.pair), restorationMarker(look).sized(isLast ? 7 : 4));
+        canvas.spot(pixel, [this, pair = point.pair] { return tr("Restoration\n") + describePair(pair, 6); });
+        if (isLast) {
+            canvas.label(pixel, restoration.succeeded ? tr("restored") : tr("restoration failed"), look.ink,
+                         Importance::Main);
+        }
+    }
+}
+
+QString FilterPlot::describeRunPoint(QPointF point) const {
+    return describePair(axes_.pairAt(point));
+}
+
+QString FilterPlot::describeOutside(const Trial& trial) const {
+    return valuesOutside(trial.pair);
+}
+
+QString FilterPlot::valuesOutside(Pair pair) const {
+    const QPointF point = axes_.place(pair);
+    if (projection().frame.x.contains(point.x())) {
+        return valueSymbol(moment()) + " = " + formatNumber(pair.value, 3);
+    }
+    return projection().frame.y.contains(point.y()) ? "θ = " + formatNumber(pair.theta, 3)
+                                                    : describePair(pair, 3);
+}
+
+void FilterPlot::chooseFrame(std::optional<Frame> frame) {
+    // The end's log axes are not the scene's, so a frame on them lasts only while they show.
+    const bool isPassing = axes_.showsWholeRun() && !moment().views.logFilter;
+    keepOwnFrame(isPassing ? frame : std::nullopt);
+    if (!isPassing) {
+        emit frameChosen(&Views::filterFrame, frame);
+    }
+}
+
+}  // namespace dwindle

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QVariantAnimation>
+
+#include "ui/plots/filter/region_painter.h"
+#include "ui/plots/run_plot.h"
+
+namespace dwindle {
+
+/// The (θ, ω) plane: the filter, its envelope at the trial's μ, and the trials.
+class FilterPlot : public RunPlot {
+    Q_OBJECT
+
+public:
+    explicit FilterPlot(QWidget* parent = nullptr);
+
+    void setMoment(const Moment& moment) override;
+    bool seekTransition(double share) override;
+    /// The α whose envelope is drawn. It glides to the moment's.
+    double shownAlpha() const;
+
+protected:
+    PlotPlan planRun(const Look& look) override;
+    void paintRunBelowAxes(Canvas& canvas) override;
+    void paintRun(Canvas& canvas) override;
+    QString describeRunPoint(QPointF point) const override;
+    QString describeOutside(const Trial& trial) const override;
+    void chooseFrame(std::optional<Frame> frame) override;
+
+private:
+    /// Those of its values that lie outside the view.
+    QString valuesOutside(Pair pair) const;
+    bool isSettled() const { return glide_.state() == QAbstractAnimation::Stopped; }
+    void paintZeros(Canvas& canvas) const;
+    void paintEntries(Canvas& canvas) const;
+    void paintSearchCurve(Canvas& canvas) const;
+    void paintTrail(Canvas& canvas) const;
+    void paintIterate(Canvas& canvas) const;
+    void paintRestoration(Canvas& canvas, const Restoration& restoration) const;
+
+    FilterAxes axes_;
+    /// From 0 to 1, as the envelope and the frame go from one trial's to the next's.
+    QVariantAnimation glide_;
+    double glideFromAlpha_ = 1;
+    Frame glideFromFrame_;
+};
+
+}  // namespace dwindle

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/drawing/canvas.h"
+#include "ui/drawing/plot_key.h"
+#include "ui/plots/filter/filter_axes.h"
+#include "ui/state/session/refusals.h"
+
+namespace dwindle {
+
+Swatch dominatedSwatch(const Look& look);
+Swatch envelopeSwatch(const Look& look);
+Swatch wallSwatch(const Look& look);
+Swatch ownMarginSwatch(const Look& look);
+
+/// The line value + slant·θ = level across the view, which a log axis bends.
+std::vector<QPointF> placeSlantedLine(double level, double slant, const FilterAxes& axes, const Frame& frame);
+
+void paintRegions(Canvas& canvas, const Refusals& refusals, const FilterAxes& axes);
+
+}  // namespace dwindle

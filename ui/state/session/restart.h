@@ -1,0 +1,15 @@
+#pragma once
+
+#include <optional>
+
+#include "ui/state/session/setup.h"
+
+namespace dwindle {
+
+/// For a run that ended at the wrong kind of point, a start a little way down its negative curvature, from
+/// which the run ends lower. It solves the problem, perhaps several times.
+std::optional<Vector> startBelow(const Solution& solution);
+/// The same, or nothing if cancelled.
+std::optional<Vector> startBelow(const Solution& solution, const CancelCheck& cancelled);
+
+}  // namespace dwindle

@@ -1,0 +1,31 @@
+#include "ui/text/rules/detour_words.h"
+
+namespace dwindle {
+
+QString phaseNote(const Iteration* iteration, const QString& form) {
+    return iteration && iteration->onDetour ? form.arg("detour") : QString();
+}
+
+QString describeDetourEvent(const Iteration& iteration) {
+    const QString detour =
+        ", so a detour begins: the filter is emptied and holds f in place of ω. This is not part of the "
+        "paper.";
+    switch (iteration.detourEvent) {
+    case DetourEvent::BeganAfterShortSteps:
+        return "Three steps in a row were very short" + detour;
+    case DetourEvent::BeganAfterNoStep:
+        return "No step was accepted and restoration could not help" + detour;
+    case DetourEvent::BeganAfterStagnation:
+        return "Ten steps have not halved the error" + detour;
+    case DetourEvent::BeganAfterRunaway:
+        return "The step and its multipliers came out huge" + detour;
+    case DetourEvent::Ended:
+        return "The detour ends, as a full step was followed by an unmodified Hessian. The filter is emptied "
+               "and holds ω again.";
+    case DetourEvent::None:
+        break;
+    }
+    return {};
+}
+
+}  // namespace dwindle

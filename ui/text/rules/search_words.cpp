@@ -1,0 +1,179 @@
+#include "ui/text/rules/search_words.h"
+
+#include <algorithm>
+
+#include "ui/text/constraint_words.h"
+#include "ui/text/numbers.h"
+#include "ui/text/rules/method_words.h"
+
+namespace dwindle {
+namespace {
+
+QString formatRadius(std::optional<double> radius) {
+    return formatNumber(radius.value_or(0), 3);
+}
+
+bool corrects(const Options& options) {
+    return options.correction == Correction::SecondOrder && options.rule != Acceptance::None;
+}
+
+std::vector<ListingLine> lineSearchListing(const Options& options) {
+    return {{AlgorithmLine::Direction, false,
+             "Find the direction p, the multiplier y, the slope s and the smallest step αₘᵢₙ.",
+             usualMeasure(options) == Measure::Omega ? "(2.5) (2.6) (2.9) (2.13)" : "(2.5) (2.6) (2.13)",
+             "Solve a quadratic program for p, its active set and y. Find the slope s and αₘᵢₙ."},
+            {AlgorithmLine::Trial, false,
+             QString("For ever shorter α from 1 down to αₘᵢₙ, take (θ, %1) at x + αp%2:")
+                 .arg(usualSymbol(options), hasMu(options) ? ", and μ = μ(α)" : ""),
+             hasMu(options) ? "Definition 2.1" : ""}};
+}
+
+std::vector<ListingLine> trustRegionListing() {
+    return {{AlgorithmLine::Direction,
+             false,
+             "Solve a quadratic program for p and y, with every |pᵢ| ≤ Δ. Let s = gᵀp + ½pᵀHp.",
+             {}},
+            {AlgorithmLine::Trial, false, "As long as the box holds a step, take (θ, f) at x + p:", {}},
+            {AlgorithmLine::Shrinking, true,
+             "If rejected, let Δ = ½ min(Δ, ‖p‖∞) and solve again. If accepted at the box's edge, double Δ.",
+             "Fletcher and Leyffer"}};
+}
+
+}  // namespace
+
+QString nameOfTrial(const Iteration& iteration, const Trial& trial) {
+    if (trial.kind == TrialKind::Step) {
+        return trial.box ? "Δ = " + formatRadius(trial.box->radius) : "α = " + formatStep(trial.alpha);
+    }
+    // Corrections follow the first trial at once.
+    const auto number =
+        std::ranges::find_if(iteration.trials, [&](const Trial& each) { return &each == &trial; }) -
+        iteration.trials.begin();
+    return number > 1 ? QString("correction %1").arg(number) : "correction";
+}
+
+QString subjectOfTrial(const Iteration& iteration, const Trial& trial) {
+    const QString name = nameOfTrial(iteration, trial);
+    if (trial.kind == TrialKind::Correction) {
+        return &trial == &iteration.trials[1] ? "The correction" : 'C' + name.mid(1);
+    }
+    return trial.box ? "The step for " + name : name;
+}
+
+QString describeOrigin(const Trial& trial) {
+    if (trial.kind == TrialKind::Correction) {
+        return "It bends the refused step back towards the constraints.";
+    }
+    return trial.box && trial.course == Course::OffLine ? "It was solved for again, in the smaller box." : "";
+}
+
+QString describeBox(const Moment& moment) {
+    const Iteration& iteration = *moment.iteration();
+    if (!iteration.firstRadius) {
+        return {};
+    }
+    const QString radius = formatRadius(iteration.firstRadius);
+    if (iteration.k == 0 || changesUnitsAt(moment.run(), iteration.k)) {
+        return QString("The step must stay in a box of radius Δ = %1.").arg(radius);
+    }
+    const Iteration& previous = moment.run().iterations[iteration.k - 1];
+    if (iteration.firstRadius <= previous.lastRadius) {
+        return QString("The box stays at Δ = %1.").arg(radius);
+    }
+    return QString(previous.outcome == Outcome::Step ? "That step reached the box's edge, so Δ doubles to %1."
+                                                     : "The box reopens to Δ = %1.")
+        .arg(radius);
+}
+
+QString describeSearchAhead(const Iteration& iteration) {
+    const QString slope = formatNumber(iteration.basis.slope);
+    return iteration.firstRadius
+               ? QString("In the box of radius Δ = %1, the model's change is s = gᵀp + ½pᵀHp = %2.")
+                     .arg(formatRadius(iteration.firstRadius), slope)
+               : QString("The model's slope is s = %1, and the search gives up below α<sub>min</sub> = %2.")
+                     .arg(slope, formatNumber(iteration.alphaMin, 2));
+}
+
+QString whyNoStep(const Moment& moment) {
+    const Iteration& iteration = *moment.iteration();
+    if (moment.despairs()) {
+        return wordsFor(moment.options()).describeDespair(moment);
+    }
+    switch (iteration.restoration ? iteration.restoration->cause : RestorationCause::NoStepAccepted) {
+    case RestorationCause::BoxMisses:
+        return QString("The box of radius Δ = %1 misses the linearised constraints")
+            .arg(formatRadius(iteration.lastRadius));
+    case RestorationCause::SeemsInfeasible:
+        return "No iterate has been feasible, and a safeguarded run sent ahead found no feasible point "
+               "either";
+    case RestorationCause::DetourStrayed:
+        return "The detour has stayed off the constraints too long";
+    case RestorationCause::NoStepAccepted:
+    case RestorationCause::NoDirection:
+        break;
+    }
+    if (!iteration.trials.empty()) {
+        return iteration.lastRadius ? QString("No step was accepted down to a box of radius Δ = %1")
+                                          .arg(formatRadius(iteration.lastRadius))
+                                    : QString("No step down to αₘᵢₙ = %1 was accepted")
+                                          .arg(formatNumber(iteration.alphaMin, 2));
+    }
+    // At a feasible point p = 0 is a common point, so there the cause is another.
+    const bool areInconsistent = moment.problem().hasInequalities() && iteration.restoration &&
+                                 lacksStep(iteration) && moment.current().theta > 0;
+    return areInconsistent ? "The linearised constraints have no common point"
+                           : "The linearised constraints give no usable direction";
+}
+
+std::vector<ListingLine> listingOf(const Options& options) {
+    std::vector<ListingLine> lines =
+        options.steps == Steps::TrustRegion ? trustRegionListing() : lineSearchListing(options);
+    lines.push_back({AlgorithmLine::Stop, false, "Stop if θ and ‖g − Ay‖ are at most ε.", "(2.2)",
+                     "Stop if θ and √(2ω) are at most ε."});
+    if (corrects(options)) {
+        lines.push_back(
+            {AlgorithmLine::Correction, true,
+             "If the first trial is rejected with θ no lower, first try up to four corrections: p "
+             "again, with c(x + p) − Aᵀp for c.",
+             "Wächter and Biegler"});
+    }
+    std::ranges::move(wordsFor(options).listing(options), std::back_inserter(lines));
+    std::ranges::stable_sort(lines, {}, &ListingLine::role);
+    return lines;
+}
+
+std::vector<GlossaryEntry> searchTerms(const Options& options) {
+    std::vector<GlossaryEntry> entries;
+    if (options.steps == Steps::TrustRegion) {
+        entries = {
+            {"Trust region",
+             "A box round the iterate that the step must stay in: |pᵢ| ≤ Δ. After a rejection it halves and "
+             "the step is solved for again, so the step turns as it shortens. A small box can miss the "
+             "linearised constraints, and then only restoration is left."},
+            {"s", "The change in f that the model predicts for the step: gᵀp + ½pᵀHp."}};
+    } else {
+        entries = {
+            {"α",
+             "The step length. The line search tries x + αp for α = 1, ½, ¼, … until a point is accepted."},
+            {"αₘᵢₙ", "The shortest step worth trying. Below it the line search gives up."},
+            {"s", usualMeasure(options) == Measure::Omega
+                      ? "The slope that the method's model predicts for ω along p. The true slope may "
+                        "differ, even in sign."
+                      : "The slope of f along p, gᵀp."}};
+    }
+    if (hasMu(options)) {
+        entries.push_back({"μ(α)",
+                           "The dwindling function, α to the power q. It scales every margin, so that a "
+                           "short step has less to prove."});
+    }
+    if (corrects(options)) {
+        entries.push_back(
+            {"Correction",
+             "A full step leaves a curved constraint, and may be refused however good it is: the "
+             "Maratos effect. The step is then solved for again with the violation that it met, "
+             "which bends it back. It is judged as α = 1."});
+    }
+    return entries;
+}
+
+}  // namespace dwindle

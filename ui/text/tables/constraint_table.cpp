@@ -1,0 +1,160 @@
+#include "ui/text/tables/constraint_table.h"
+
+#include <cmath>
+
+#include <QStringList>
+
+#include "solver/model/compiled_formulas.h"
+#include "ui/state/session/moment.h"
+#include "ui/text/constraint_words.h"
+#include "ui/text/numbers.h"
+
+namespace dwindle {
+
+ConstraintTable::ConstraintTable(const Solution& solution, int k, const Vector& x)
+    : problem_(solution.setup.problem()),
+      tolerance_(solution.run.options.tolerance),
+      scales_(scalesAt(solution.run, k)),
+      isResult_(k >= iterationCount(solution.run)),
+      isConverged_(isResult_ && solution.run.result.status == Status::Converged &&
+                   solution.run.result.caveat != Caveat::StoppedEarly),
+      x_(x),
+      c_(Vector::Constant(problem_.constraintCount, qQNaN())) {
+    if (isResult_) {
+        const Result& result = solution.run.result;
+        states_ = constraintStates(problem_, x, result.y, result.z, result.active);
+        hasActiveSet_ = std::isfinite(result.residual);
+        hasPrices_ = hasActiveSet_ && hasMultipliers(result);
+        caveat_ = result.caveat;
+    } else {
+        const Iteration& iteration = solution.run.iterations[k];
+        states_ = constraintStates(problem_, x, iteration.y, iteration.z, iteration.active);
+        hasPrices_ = hasActiveSet_ = !lacksStep(iteration);
+    }
+    const auto& [lower, upper] = problem_.formulas->bounds;
+    if (lower.size() == 0 || (x.array() >= lower.array() && x.array() <= upper.array()).all()) {
+        makeFunctions(problem_)->values(x, c_);
+    }
+}
+
+std::vector<Column> ConstraintTable::columns() const {
+    return {
+        {{}, "constraint", {}, "As it was written", Content::Words},
+        {{}, "shadow price", {}, priceMeaning(), Content::Numbers, 7},
+        {{},
+         "value",
+         {},
+         "Of the side with the variables; left minus right if both have some",
+         Content::Numbers,
+         7},
+        {{}, "standing", {}, "How far the value is from the nearest limit", Content::Words},
+        {{},
+         isResult_ ? "active" : "active in the step",
+         {},
+         isResult_ ? "Whether it holds as an equation at the end"
+                   : "Whether the step p holds its linearisation as an equation. The point itself may not "
+                     "be on it yet",
+         Content::Words}};
+}
+
+bool ConstraintTable::isEquation(int index) const {
+    const std::vector<ConstraintSide>& sides = problem_.stated[index].sides;
+    return !sides.empty() && sides.front().kind == ConstraintSide::Kind::Equation;
+}
+
+bool ConstraintTable::isActiveInequality(int index) const {
+    return hasActiveSet_ && states_[index].isActive && !isEquation(index);
+}
+
+double ConstraintTable::slackOf(int index) const {
+    double slack = qInf();
+    for (const ConstraintSide& side : problem_.stated[index].sides) {
+        slack = std::min(slack, side.kind == ConstraintSide::Kind::Inequality
+                                    ? c_[side.index]
+                                    : side.sign * (x_[side.index] - side.limit));
+    }
+    return slack;
+}
+
+double ConstraintTable::toleranceOf(int index) const {
+    const std::vector<ConstraintSide>& sides = problem_.stated[index].sides;
+    if (!scales_.isRescaled() || sides.empty()) {
+        return tolerance_;
+    }
+    const bool isRow = isEquation(index) || sides.front().kind == ConstraintSide::Kind::Inequality;
+    return tolerance_ / (isRow ? scales_.constraints : scales_.variables)[sides.front().index];
+}
+
+QString ConstraintTable::standing(int index) const {
+    const double violation = states_[index].violation;
+    if (std::isnan(violation)) {
+        return "undefined";
+    }
+    if (violation > toleranceOf(index)) {
+        return "violated by " + formatNumber(violation, 3);
+    }
+    const double gap = violation > 0 || isEquation(index) ? violation : slackOf(index);
+    if (gap > toleranceOf(index)) {
+        return std::isinf(gap) ? "slack" : "slack by " + formatNumber(gap, 3);
+    }
+    return (isEquation(index) ? "holds" : "at its limit") +
+           (gap > 0 ? ", to " + formatNumber(gap, 1) : QString());
+}
+
+Row ConstraintTable::row(int index) const {
+    const ConstraintState& state = states_[index];
+    QString active = state.isActive ? "yes" : "no";
+    if (isEquation(index)) {
+        active = "always";
+    } else if (!hasActiveSet_) {
+        active = isResult_ ? "" : "no step";
+    }
+    const Cell noPrice = hasActiveSet_ ? Cell(QString("none")) : Cell();
+    return {toQString(problem_.stated[index].text), hasPrices_ ? Cell(state.shadowPrice) : noPrice,
+            state.value, standing(index), active};
+}
+
+QString ConstraintTable::namedPrices(int most, int digits) const {
+    constexpr int roomForEach = 60;
+    if (!hasPrices_) {
+        return {};
+    }
+    QStringList entries;
+    int active = 0;
+    for (int i = 0; i < rowCount(); ++i) {
+        if (states_[i].isActive && ++active <= most) {
+            entries << formatNumber(states_[i].shadowPrice, digits) + " for " +
+                           shortConstraintText(problem_.stated[i], roomForEach);
+        }
+    }
+    if (active > most) {
+        entries << "…";
+    }
+    if (const int idle = rowCount() - active; idle > 0) {
+        entries << (idle == 1 ? "0 for the one that is not active"
+                              : QString("0 for the %1 that are not active").arg(idle));
+    }
+    return entries.join("; ");
+}
+
+QString ConstraintTable::priceMeaning() const {
+    return QString(isConverged_ ? "The multiplier: " : "The multiplier, so far an estimate: ") +
+           "the rate at which f at the solution changes as the constraint's limit rises (its constant side, "
+           "or else its right side)";
+}
+
+QString ConstraintTable::priceNote() const {
+    if (caveat_ == Caveat::NoMultiplier) {
+        return "There are no shadow prices, as no multiplier exists at this point.";
+    }
+    if (caveat_ == Caveat::Kink) {
+        return "No shadow prices are given, as multipliers need gradients, and a kink has none.";
+    }
+    return QString(
+               "The shadow price (the multiplier, signed for the problem as written) %1 the rate at which f "
+               "at the solution changes as the "
+               "constraint's limit rises.")
+        .arg(isConverged_ ? "is" : "estimates");
+}
+
+}  // namespace dwindle

@@ -1,9 +1,0 @@
-#pragma once
-
-#include "ui/text/rule_words.h"
-
-namespace dwindle {
-
-const RuleWords& uncheckedWords();
-
-}  // namespace dwindle
