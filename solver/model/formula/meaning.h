@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "solver/model/formula_reader.h"
+#include "solver/model/input_error.h"
 #include "solver/model/problem_writer.h"
 
 namespace dwindle::formula {
