@@ -2,6 +2,7 @@
 
 #include "solver/method/ingredients.h"
 #include "solver/method/search/trial_judge.h"
+#include "solver/method/step/boxed_subproblem.h"
 #include "solver/method/units/scaled_functions.h"
 
 namespace dwindle {
@@ -36,6 +37,32 @@ Trial probe(Functions& functions, const Iteration& iteration, double alpha, cons
     Trial trial =
         TrialJudge(look.evaluator, *rule, iteration.measure, y, look.point, nullptr)
             .judge(look.units.workingPoint(iteration.x + alpha * iteration.p), alpha, Course::AlongLine);
+    trial.x = std::move(look.point.x);
+    look.units.toUserUnits(trial);
+    return trial;
+}
+
+std::optional<Trial> probeBox(Functions& functions, const Iteration& iteration, double radius,
+                              const Options& options) {
+    Onlooker look(functions, iteration.scales);
+    Iterate at(iteration.x.size(), look.evaluator.rowCount());
+    look.point.x = look.units.workingPoint(iteration.x);
+    look.evaluator.gradients(look.point);
+    at.moveTo(look.point);
+
+    BoxedSubproblem subproblem(at.point, radius);
+    Vector y(at.y.size());
+    subproblem.solve(at, iteration.boxHessian, std::nullopt, y);
+    if (!subproblem.direction().isUsable) {
+        return std::nullopt;
+    }
+    const Vector& p = subproblem.direction().p;
+    SearchBasis basis = iteration.basis;
+    basis.slope = at.point.g.dot(p) + p.dot(subproblem.modelHessian(at, iteration.boxHessian) * p) / 2;
+    const auto rule = makeRule(options, basis);
+    TrialJudge judge(look.evaluator, *rule, iteration.measure, y, look.point, nullptr);
+    judge.setBox({radius, basis.slope});
+    Trial trial = judge.judge(at.point.x + p, 1, Course::OffLine);
     trial.x = std::move(look.point.x);
     look.units.toUserUnits(trial);
     return trial;

@@ -1,11 +1,17 @@
 #pragma once
 
+#include <optional>
+
 #include "solver/method/record.h"
 
 namespace dwindle {
 
 /// The trial that a recorded iteration would have made at any α, by the line search's own code.
 Trial probe(Functions& functions, const Iteration& iteration, double alpha, const Options& options);
+
+/// The same for a trust region of any Δ. Needs the record's boxHessian. Empty if that box holds no step.
+std::optional<Trial> probeBox(Functions& functions, const Iteration& iteration, double radius,
+                              const Options& options);
 
 /// θ, and the two parts of ω.
 struct Errors {

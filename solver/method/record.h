@@ -120,6 +120,8 @@ struct Iteration {
     /// are the accepted step's.
     std::optional<double> firstRadius{};
     std::optional<double> lastRadius{};
+    /// The W that each box's step was solved from, in the units of `scales`. Kept as modelHessian is.
+    Matrix boxHessian{};
 };
 
 /// The basis on which this trial was judged. Each box has a slope of its own.

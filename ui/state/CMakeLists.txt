@@ -14,6 +14,7 @@ target_sources(dwindle_ui PRIVATE
   jobs/study.cpp
   session/constants.cpp
   session/cursor.cpp
+  session/fold.cpp
   session/layers.cpp
   session/line_samples.cpp
   session/merit_view.cpp

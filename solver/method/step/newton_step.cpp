@@ -114,6 +114,7 @@ void NewtonStep::describe(const Iterate& at, Iteration& record) {
     record.hessianModified = direction.hessianModified;
     if (W_.rows() <= largestRecordedModel) {
         record.modelHessian = subproblem_->modelHessian(at, W_);
+        record.boxHessian = isBoxed_ ? W_ : Matrix();
     }
     if (const Inequalities* inequalities = at.point.inequalities) {
         record.active = inequalities->activeSetOf(subproblem_->activeRows());

@@ -4,6 +4,7 @@
 
 #include "solver/method/ingredients.h"
 #include "solver/method/measure.h"
+#include "solver/method/probe.h"
 
 namespace dwindle {
 
@@ -28,10 +29,30 @@ Moment Moment::lane(int index) const {
     }
     own.previewsPath = previewsPath;
     own.litParameter = litParameter;
+    // An α means nothing to a trust region, nor a Δ to a line search.
+    if (own.options().steps == options().steps) {
+        own.explore(exploredLength);
+    }
     if (Moment before = beforeGesture ? beforeGesture->lane(index) : Moment(); before.solution) {
         own.beforeGesture = std::make_shared<const Moment>(std::move(before));
     }
     return own;
+}
+
+bool Moment::canExplore() const {
+    return hasLine() || (iteration() && iteration()->boxHessian.size() > 0 && hasStep());
+}
+
+std::optional<Trial> Moment::trialAt(double length) const {
+    const auto functions = makeFunctions(problem());
+    return hasLine() ? probe(*functions, *iteration(), length, options())
+                     : probeBox(*functions, *iteration(), length, options());
+}
+
+void Moment::explore(std::optional<double> length) {
+    const bool isOwn = trial() && trial()->kind == TrialKind::Step && length == lengthOf(*trial());
+    exploredLength = canExplore() && !isOwn ? length : std::nullopt;
+    explored = exploredLength ? trialAt(*exploredLength) : std::nullopt;
 }
 
 Stage Moment::stage() const {
@@ -55,7 +76,10 @@ const Trial* Moment::trial() const {
 }
 
 const Trial* Moment::focus() const {
-    return explored ? &*explored : trial();
+    if (exploredLength) {
+        return explored ? &*explored : nullptr;
+    }
+    return trial();
 }
 
 double Moment::alpha() const {
@@ -96,11 +120,14 @@ bool Moment::despairs() const {
 }
 
 Vector Moment::step() const {
-    const Trial* now = trial();
+    const Trial* now = focus();
     return now && now->box && now->kind == TrialKind::Step ? Vector(now->x - x()) : iteration()->p;
 }
 
 std::optional<double> Moment::radius() const {
+    if (exploredLength && !hasLine()) {
+        return exploredLength;
+    }
     if (const Trial* now = trial(); now && now->box) {
         return now->box->radius;
     }
@@ -111,6 +138,9 @@ std::optional<double> Moment::radius() const {
 }
 
 bool Moment::boxMisses() const {
+    if (exploredLength) {
+        return !explored;
+    }
     const Iteration* now = iteration();
     return now && now->restoration && now->restoration->cause == RestorationCause::BoxMisses &&
            (now->trials.empty() || stage() == Stage::NoStep);

@@ -25,6 +25,11 @@ double optimalityError(const Run& run, int k);
 double violation(const Run& run, int k);
 const Vector& iterate(const Run& run, int k);
 
+/// What a search varies from trial to trial: α, or under a trust region Δ.
+inline double lengthOf(const Trial& trial) {
+    return trial.box ? trial.box->radius : trial.alpha;
+}
+
 enum class Stage { BeforeTrials, Trial, NoStep, End };
 
 /// One stop of one run, as every view shows it. A plain value: views keep a copy.
@@ -36,7 +41,8 @@ struct Moment {
     Views views;
     /// Null until sampled, and where there was no line search.
     std::shared_ptr<const LineSamples> line;
-    /// A point at a freely dragged α, which is no part of the run.
+    /// A freely dragged α or Δ, and its trial, which is no part of the run. A box may hold none.
+    std::optional<double> exploredLength;
     std::optional<Trial> explored;
     /// Predict mode is holding back the verdict at the cursor.
     bool awaitsGuess = false;
@@ -65,12 +71,19 @@ struct Moment {
     /// This moment of one lane of the race, as a run by itself. It has no solution if there is no such lane.
     Moment lane(int index) const;
 
+    /// Whether the search at the cursor can be tried at any α, or under a trust region at any Δ.
+    bool canExplore() const;
+    /// The trial that it would have made there. Empty if that box holds no step.
+    std::optional<Trial> trialAt(double length) const;
+    /// Puts that in the focus, or else the trial at the cursor.
+    void explore(std::optional<double> length);
+
     Stage stage() const;
     /// Null at the end of the run.
     const Iteration* iteration() const;
     /// The trial at the cursor, or null.
     const Trial* trial() const;
-    /// The explored point if there is one, else the trial at the cursor, or null.
+    /// The explored point while there is exploring, else the trial at the cursor. May be null.
     const Trial* focus() const;
     /// The α whose margins apply: the focus's, or 1.
     double alpha() const;

@@ -2,9 +2,9 @@
 
 #include <QScopedValueRollback>
 
-#include "solver/method/probe.h"
 #include "ui/state/geometry/path_framing.h"
 #include "ui/state/jobs/parameter_map.h"
+#include "ui/state/session/fold.h"
 #include "ui/state/session/run_head.h"
 
 namespace dwindle {
@@ -109,7 +109,7 @@ void Session::goTo(const Scene& scene, const QString& undoText) {
 void Session::replaceScene(const Scene& scene) {
     saved_ = scene_ = scene;
     isMarkedModified_ = false;
-    exploredAlpha_.reset();
+    exploredLength_.reset();
     revealed_.reset();
     moment_.previewsPath = false;
     moment_.beforeGesture.reset();
@@ -177,6 +177,9 @@ void Session::apply(const Setup& setup, const std::optional<Setup>& pinned) {
     if (!setup.hasProblemOf(scene_.setup) || !isSamePoint(setup.start, scene_.setup.start)) {
         views.stepFrame.reset();
     }
+    if (!setup.hasProblemOf(scene_.setup) || setup.options.steps != scene_.setup.options.steps) {
+        exploredLength_.reset();
+    }
     scene_.setup = setup;
     scene_.pinned = pinned;
     revealed_.reset();
@@ -205,7 +208,7 @@ void Session::setCursor(Cursor cursor) {
         scene_.views.stepFrame.reset();
     }
     scene_.cursor = atEnd ? endOfRun : cursor;
-    exploredAlpha_.reset();
+    exploredLength_.reset();
     revealed_.reset();
     moment_.previewsPath = false;
     moment_.beforeGesture.reset();
@@ -216,18 +219,18 @@ void Session::stepForward() {
     if (moment_.awaitsGuess) {
         reveal();
     } else if (moment_.solution) {
-        setCursor(nextStop(moment_.position(), moment_.course()));
+        setCursor(nextShownStop(moment_.position(), moment_.course()));
     }
 }
 
 void Session::reveal() {
     revealed_ = moment_.cursor;
-    exploredAlpha_.reset();
+    exploredLength_.reset();
     publish();
 }
 
-void Session::explore(std::optional<double> alpha) {
-    exploredAlpha_ = alpha;
+void Session::explore(std::optional<double> length) {
+    exploredLength_ = length;
     publish();
 }
 
@@ -339,11 +342,7 @@ void Session::publish() {
             }
         }
         moment_.awaitsGuess = moment_.views.predict && moment_.trial() && revealed_ != moment_.cursor;
-        moment_.explored.reset();
-        if (exploredAlpha_ && moment_.hasLine()) {
-            moment_.explored = probe(*makeFunctions(moment_.problem()), *moment_.iteration(), *exploredAlpha_,
-                                     moment_.options());
-        }
+        moment_.explore(exploredLength_);
         resampleLine();
     }
     emit momentChanged(moment_);

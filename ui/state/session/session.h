@@ -47,8 +47,8 @@ public:
     /// In Predict mode this first reveals a verdict that is being held back.
     void stepForward();
     void reveal();
-    /// Shows the point at this α in every view, or the trial at the cursor again.
-    void explore(std::optional<double> alpha);
+    /// Shows the trial of this α, or this Δ, in every view until the cursor moves. With none, the cursor's.
+    void explore(std::optional<double> length);
 
     /// Has the plots light what this parameter governs.
     void light(std::optional<Parameter> parameter);
@@ -84,7 +84,7 @@ private:
     Scene saved_;
     bool isMarkedModified_ = false;
     Moment moment_;
-    std::optional<double> exploredAlpha_;
+    std::optional<double> exploredLength_;
     /// In Predict mode, the one trial whose verdict has been revealed.
     std::optional<Cursor> revealed_;
     int gestureNumber_ = 0;
