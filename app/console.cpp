@@ -3,7 +3,7 @@
 #include <cerrno>
 #include <cstdio>
 
-#include "ui/files/file_access.h"
+#include "ui/platform/file_access.h"
 
 #ifdef Q_OS_UNIX
 #include <unistd.h>

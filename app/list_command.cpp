@@ -2,7 +2,7 @@
 #include "app/console.h"
 #include "app/flags.h"
 #include "ui/files/built_ins.h"
-#include "ui/files/file_access.h"
+#include "ui/platform/file_access.h"
 #include "ui/text/constraint_words.h"
 #include "ui/text/numbers.h"
 

@@ -3,8 +3,8 @@
 #include "app/console.h"
 #include "app/text_flags.h"
 #include "ui/export/figures.h"
-#include "ui/files/file_access.h"
 #include "ui/files/study_files.h"
+#include "ui/platform/file_access.h"
 #include "ui/text/rules/method_words.h"
 #include "ui/text/tables/study_tables.h"
 

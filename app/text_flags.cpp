@@ -1,6 +1,6 @@
 #include "app/text_flags.h"
 
-#include "ui/files/file_access.h"
+#include "ui/platform/file_access.h"
 
 namespace dwindle {
 namespace {

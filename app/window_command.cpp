@@ -4,7 +4,7 @@
 #include "app/flags.h"
 #include "ui/files/built_ins.h"
 #include "ui/files/documents.h"
-#include "ui/files/file_access.h"
+#include "ui/platform/file_access.h"
 #include "ui/text/tables/run_tables.h"
 #include "ui/window/file_dialogs.h"
 #include "ui/window/main_window.h"

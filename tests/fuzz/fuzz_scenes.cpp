@@ -2,8 +2,8 @@
 #include <cstdlib>
 
 #include "ui/files/documents.h"
-#include "ui/files/file_access.h"
 #include "ui/files/scene_file.h"
+#include "ui/platform/file_access.h"
 
 /// Whatever opens must save, and then open again as the same scene.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -36,6 +36,17 @@ protected:
             settle(*window);
         }
     }
+    void type(QWidget& box, const QString& text) {
+        box.setFocus();
+        press(Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(&box, text);
+        control<DetailTabs>("Details").editor().finishTyping();
+        settle(*window);
+    }
+    void click(QWidget& widget, QPoint at = {}) {
+        QTest::mouseClick(&widget, Qt::LeftButton, {}, at);
+        settle(*window);
+    }
     void goTo(Cursor cursor) {
         session().setCursor(cursor);
         settle(*window);

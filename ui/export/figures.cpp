@@ -2,7 +2,7 @@
 
 #include <QTimer>
 
-#include "ui/files/file_access.h"
+#include "ui/platform/file_access.h"
 #include "ui/plots/filter/filter_plot.h"
 #include "ui/plots/history_plot.h"
 #include "ui/plots/lane_plots.h"

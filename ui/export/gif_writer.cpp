@@ -10,7 +10,7 @@
 
 #include <QHash>
 
-#include "ui/files/file_access.h"
+#include "ui/platform/file_access.h"
 
 namespace dwindle {
 namespace {

@@ -1,7 +1,6 @@
 target_sources(dwindle_ui PRIVATE
   built_ins.cpp
   documents.cpp
-  file_access.cpp
   json_field.cpp
   model_files.cpp
   nl_json.cpp

@@ -9,8 +9,8 @@
 
 #include "solver/model/input_limits.h"
 #include "solver/model/text_decoding.h"
-#include "ui/files/file_access.h"
 #include "ui/files/json_field.h"
+#include "ui/platform/file_access.h"
 #include "ui/text/numbers.h"
 
 // A static library's resources must be named, outside any namespace, or the linker drops them.

@@ -7,9 +7,9 @@
 #include "solver/model/input_error.h"
 #include "solver/model/text_decoding.h"
 #include "ui/files/built_ins.h"
-#include "ui/files/file_access.h"
 #include "ui/files/model_files.h"
 #include "ui/files/scene_file.h"
+#include "ui/platform/file_access.h"
 #include "ui/text/numbers.h"
 
 namespace dwindle {

@@ -4,7 +4,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
-#include "ui/files/file_access.h"
+#include "ui/platform/file_access.h"
 
 namespace dwindle {
 

@@ -2,7 +2,7 @@
 
 #include <QStringList>
 
-#include "ui/files/file_access.h"
+#include "ui/platform/file_access.h"
 #include "ui/state/session/setup.h"
 
 namespace dwindle {

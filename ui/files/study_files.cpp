@@ -4,10 +4,10 @@
 
 #include "ui/files/built_ins.h"
 #include "ui/files/documents.h"
-#include "ui/files/file_access.h"
 #include "ui/files/model_files.h"
 #include "ui/files/options_json.h"
 #include "ui/files/run_json.h"
+#include "ui/platform/file_access.h"
 
 namespace dwindle {
 namespace {

@@ -6,9 +6,9 @@
 #include <QScopedValueRollback>
 
 #include "ui/files/documents.h"
-#include "ui/files/file_access.h"
 #include "ui/files/scene_file.h"
 #include "ui/lessons/lesson_json.h"
+#include "ui/platform/file_access.h"
 #include "ui/text/typesetting/formula_text.h"
 #include "ui/window/file_dialogs.h"
 

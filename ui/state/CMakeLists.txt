@@ -7,7 +7,6 @@ target_sources(dwindle_ui PRIVATE
   geometry/plane_view.cpp
   geometry/step_model.cpp
   geometry/step_plane.cpp
-  jobs/background_worker.cpp
   jobs/basin_map.cpp
   jobs/parallel_runs.cpp
   jobs/parameter_map.cpp

@@ -6,8 +6,8 @@
 #include "solver/model/input_limits.h"
 #include "solver/model/problem_writer.h"
 #include "ui/files/documents.h"
-#include "ui/files/file_access.h"
 #include "ui/files/scene_file.h"
+#include "ui/platform/file_access.h"
 #include "ui/window/file_dialogs.h"
 
 namespace dwindle {

@@ -7,7 +7,7 @@
 #include "ui/export/slides.h"
 #include "ui/export/web_page.h"
 #include "ui/files/documents.h"
-#include "ui/files/file_access.h"
+#include "ui/platform/file_access.h"
 #include "ui/window/exporting.h"
 
 namespace dwindle {

@@ -3,7 +3,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 
-#include "ui/files/file_access.h"
+#include "ui/platform/file_access.h"
 #include "ui/window/file_dialogs.h"
 
 namespace dwindle {

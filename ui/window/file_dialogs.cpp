@@ -5,7 +5,7 @@
 #include <QPushButton>
 #include <QRegularExpression>
 
-#include "ui/files/file_access.h"
+#include "ui/platform/file_access.h"
 
 namespace dwindle {
 

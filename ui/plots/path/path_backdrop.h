@@ -4,8 +4,8 @@
 
 #include "ui/drawing/canvas.h"
 #include "ui/drawing/plot_key.h"
+#include "ui/platform/background_worker.h"
 #include "ui/plots/path/contours.h"
-#include "ui/state/jobs/background_worker.h"
 #include "ui/state/jobs/basin_map.h"
 
 namespace dwindle {

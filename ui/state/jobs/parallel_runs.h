@@ -5,7 +5,7 @@
 #include <numeric>
 #include <span>
 
-#include "ui/state/jobs/background_worker.h"
+#include "ui/platform/background_worker.h"
 
 namespace dwindle {
 

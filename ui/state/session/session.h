@@ -3,7 +3,7 @@
 #include <QObject>
 #include <QUndoStack>
 
-#include "ui/state/jobs/background_worker.h"
+#include "ui/platform/background_worker.h"
 #include "ui/state/session/moment.h"
 
 namespace dwindle {

@@ -1,4 +1,4 @@
-#include "ui/files/file_access.h"
+#include "ui/platform/file_access.h"
 
 #include <QFile>
 #include <QFileInfo>

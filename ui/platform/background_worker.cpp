@@ -1,4 +1,4 @@
-#include "ui/state/jobs/background_worker.h"
+#include "ui/platform/background_worker.h"
 
 #include <algorithm>
 #include <atomic>

@@ -1,0 +1,3 @@
+target_sources(dwindle_ui PRIVATE
+  background_worker.cpp
+  file_access.cpp)
