@@ -13,7 +13,6 @@
 #include "ui/text/numbers.h"
 #include "ui/text/tables/run_tables.h"
 #include "ui/text/terms.h"
-#include "ui/window/main_window.h"
 
 namespace dwindle {
 namespace {
@@ -101,10 +100,7 @@ void showForStepping(const Setup& setup) {
     }
     Document document;
     document.scene.setup = setup;
-    QSettings settings;
-    MainWindow window(document, &settings);
-    window.show();
-    QApplication::exec();
+    runMainWindow(document);
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "ui/window/main_window.h"
 #include "ui/window/style.h"
 
 namespace dwindle {
@@ -76,6 +77,17 @@ QString troubleWithDisplay() {
                "The window cannot open on the Wayland display '%1'. Check that it is running, and that Qt's "
                "Wayland plugin is installed (on Debian: qt6-wayland).")
         .arg(qEnvironmentVariable("WAYLAND_DISPLAY"));
+}
+
+void runMainWindow(const Document& document, const QString& file) {
+    Storage storage;
+    MainWindow window(document, &storage);
+    if (!file.isEmpty()) {
+        window.keeper().noteRecent(file);
+    }
+    window.show();
+    window.offerAbandonedWork();
+    QApplication::exec();
 }
 
 }  // namespace dwindle

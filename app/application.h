@@ -6,6 +6,8 @@
 
 namespace dwindle {
 
+struct Document;
+
 enum class Display { Wanted, NotNeeded };
 
 /// Never aborts for want of a display: without one, the application draws off screen.
@@ -16,5 +18,8 @@ bool canShowWindows();
 
 /// Why no window opens although the environment names a Wayland display. Empty if it names none.
 QString troubleWithDisplay();
+
+/// Runs the window until it is closed. `file` joins the recent files, unless it is empty.
+void runMainWindow(const Document& document, const QString& file = {});
 
 }  // namespace dwindle

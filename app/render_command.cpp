@@ -40,7 +40,7 @@ std::optional<QSize> chosenSize(const Flags& flags) {
 }
 
 Run wholeCourseOf(Figure figure, const Scene& scene) {
-    return courseOf(figure, scene, [] { return false; }).value_or(Run());
+    return finish(courseOf(figure, scene));
 }
 
 /// An iteration alone means all of it, up to its verdict.
@@ -178,27 +178,22 @@ AnimationPlan chosenAnimation(const Flags& flags, const Scene& scene, std::optio
     return plan;
 }
 
-std::optional<QByteArray> renderAs(RenderKind kind, const QString& view, const Document& document,
-                                   const Flags& flags) {
+QByteArray renderAs(RenderKind kind, const QString& view, const Document& document, const Flags& flags) {
     const auto theme = static_cast<Theme>(flags.choice("theme", {"light", "dark"}));
     const auto info = std::ranges::find(figureTable(), view, &FigureInfo::name);
     const std::optional<Figure> figure =
         info == figureTable().end() ? std::nullopt : std::optional(info->figure);
     const std::vector<Lesson> lessons = chosenLessons(flags, document);
     const Scene& scene = document.scene;
-    const KeepGoing keepGoing = [](int done, int total) {
-        printProgress(done, total);
-        return true;
-    };
     switch (kind) {
     case RenderKind::Slides:
-        return lessons.empty() ? renderSlides(scene, theme, chosenSize(flags), keepGoing)
-                               : renderSlides(lessons, theme, chosenSize(flags), keepGoing);
+        return finish(lessons.empty() ? renderSlides(scene, theme, chosenSize(flags), printProgress)
+                                      : renderSlides(lessons, theme, chosenSize(flags), printProgress));
     case RenderKind::WebPage:
-        return lessons.empty() ? renderWebPage(scene, theme, figure, keepGoing)
-                               : renderWebPage(lessons, theme, figure, keepGoing);
+        return finish(lessons.empty() ? renderWebPage(scene, theme, figure, printProgress)
+                                      : renderWebPage(lessons, theme, figure, printProgress));
     case RenderKind::Animation:
-        return renderAnimation(scene, chosenAnimation(flags, scene, figure, theme), keepGoing);
+        return finish(renderAnimation(scene, chosenAnimation(flags, scene, figure, theme), printProgress));
     case RenderKind::Picture:
         break;
     }
@@ -234,7 +229,7 @@ ExitCode runRender(const QStringList& arguments) {
     const Document document = flags.has("course") ? Document() : chosenDocument(flags);
 
     const auto application = makeApplication(Display::NotNeeded);
-    writeFile(flags.value("output"), renderAs(kind, view, document, flags).value_or(QByteArray()));
+    writeFile(flags.value("output"), renderAs(kind, view, document, flags));
     return ExitCode::Success;
 }
 

@@ -71,7 +71,7 @@ ExitCode runStudyCommand(const QStringList& arguments) {
         setThreadCount(flags.index("threads", mostThreads));
     }
 
-    const Study study = studyNamed(flags.names(), chosenConfigurations(flags), {}, set).value_or(Study());
+    const Study study = finish(studyNamed(flags.names(), chosenConfigurations(flags), {}, set));
     for (const StudyRun& run : study.runs) {
         if (run.configuration == 0) {
             printNotes(*run.setup.model);

@@ -1,13 +1,16 @@
+#include <QEventLoop>
+#include <QFileInfo>
+
 #include "app/application.h"
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/flags.h"
 #include "ui/files/built_ins.h"
 #include "ui/files/documents.h"
+#include "ui/platform/errand.h"
 #include "ui/platform/file_access.h"
 #include "ui/text/tables/run_tables.h"
 #include "ui/window/file_dialogs.h"
-#include "ui/window/main_window.h"
 
 namespace dwindle {
 namespace {
@@ -22,6 +25,22 @@ Document documentToShow(const Flags& flags, const QStringList& moreData) {
     return document;
 }
 
+Task<> askForDataAndQuit(LacksData lack, QStringList& paths, QEventLoop& loop) {
+    paths = co_await askForData(nullptr, lack);
+    loop.quit();
+}
+
+/// There is no window yet, so the question has an event loop to itself.
+QStringList dataFromUser(const LacksData& lack) {
+    QStringList paths;
+    QEventLoop loop;
+    QApplication::setQuitOnLastWindowClosed(false);
+    Errand::launch(nullptr, askForDataAndQuit(lack, paths, loop));
+    loop.exec();
+    QApplication::setQuitOnLastWindowClosed(true);
+    return paths;
+}
+
 /// Where a model lacks data, asks for some. The application is made only then, and left for the caller.
 Document documentWithData(const Flags& flags, std::unique_ptr<QApplication>& application) {
     for (QStringList moreData;;) {
@@ -31,10 +50,11 @@ Document documentWithData(const Flags& flags, std::unique_ptr<QApplication>& app
             if (!application) {
                 application = makeApplication(Display::Wanted);
             }
-            moreData << (canShowWindows() ? askForData(nullptr, lack) : QString());
-            if (moreData.constLast().isEmpty()) {
+            const QStringList chosen = canShowWindows() ? dataFromUser(lack) : QStringList();
+            if (chosen.isEmpty()) {
                 throw;
             }
+            moreData << chosen;
         }
     }
 }
@@ -69,13 +89,8 @@ ExitCode runWindow(const QStringList& arguments) {
         print(runReport(solveSetup(document.scene.setup)).toUtf8());
         return ExitCode::Success;
     }
-    QSettings settings;
-    MainWindow window(document, &settings);
-    if (const QString name = withModelFirst(flags.names()).value(0); QFileInfo(name).isFile()) {
-        window.keeper().noteRecent(name);
-    }
-    window.show();
-    QApplication::exec();
+    const QString name = withModelFirst(flags.names()).value(0);
+    runMainWindow(document, QFileInfo(name).isFile() ? name : QString());
     return ExitCode::Success;
 }
 

@@ -19,6 +19,8 @@ add_subdirectory(window)
 dwindle_use_moc(dwindle_ui)
 # The window's time goes into Qt, so -O3 would only lengthen the first build.
 target_compile_options(dwindle_ui PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O2>)
+# In a batch, GCC takes a source for a header, and warns of the file-local types in its coroutines' frames.
+target_compile_options(dwindle_ui PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 target_link_libraries(dwindle_ui PUBLIC Dwindle::solver Dwindle::QCustomPlot Qt6::Widgets
                                  PRIVATE Qt6::Svg Qt6::Concurrent GIF::GIF)
 qt_add_resources(dwindle_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources

@@ -282,7 +282,7 @@ void measureMaps(Figures& figures) {
     const PlaneView view = PlaneView::of(setup.model, setup.start, {}, {{-4, 4}, {-4, 4}});
     double total = 0;
     for (const int size : basinMapSizes) {
-        total += secondsOf([&] { mapBasins(view, setup.options, size, {}); });
+        total += secondsOf([&] { finish(mapBasins(view, setup.options, size)); });
         if (size == basinMapSizes.front()) {
             figures.push_back(
                 {"basin_coarse_ms", 1e3 * total, "ms to the first coarse basin map of ellipse"});

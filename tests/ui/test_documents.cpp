@@ -1,39 +1,17 @@
 #include <QAbstractItemModelTester>
 #include <QClipboard>
-#include <QFileDialog>
-#include <QMessageBox>
 #include <QMimeData>
-#include <QPushButton>
-#include <QSemaphore>
-#include <QTemporaryDir>
 #include <QTest>
 
-#include "tests/ui/window_test.h"
+#include "tests/ui/dialog_test.h"
 #include "ui/files/scene_file.h"
 #include "ui/platform/file_access.h"
-#include "ui/state/session/run_head.h"
-#include "ui/window/style.h"
 
 using namespace dwindle;
 using namespace dwindle::testing;
 
-namespace {
-
-/// It creeps to the iteration limit, which takes far longer than a test may.
-Setup endlessSetup() {
-    Setup setup =
-        Setup().withModel(readModel("endless", AmplText{"var x {1..300}; minimize f: sum {i in 1..300} x[i]; "
-                                                        "s.t. c {i in 1..150}: x[i] - x[i+150] = 1;"}));
-    setup.options = {.maxIterations = 100000, .strict = true};
-    return setup;
-}
-
-}  // namespace
-
-class TestDocuments : public WindowTest {
+class TestDocuments : public DialogTest {
     Q_OBJECT
-
-    QTemporaryDir folder;
 
     void drop(const QStringList& paths) {
         QList<QUrl> urls;
@@ -49,86 +27,11 @@ class TestDocuments : public WindowTest {
         QCoreApplication::sendEvent(window.get(), &release);
         settle(*window);
     }
-    /// Answers the next dialog of this kind, as soon as it is up.
-    template <typename Dialog>
-    void answer(const std::function<void(Dialog&)>& how) {
-        auto* timer = new QTimer(window.get());
-        connect(timer, &QTimer::timeout, this, [timer, how] {
-            if (auto* dialog = qobject_cast<Dialog*>(QApplication::activeModalWidget())) {
-                timer->stop();
-                how(*dialog);
-            }
-        });
-        timer->start(5);
-    }
-    void answerQuestion(QMessageBox::StandardButton button, QString& asked) {
-        answer<QMessageBox>([button, &asked](QMessageBox& box) {
-            asked = box.text();
-            box.button(button)->click();
-        });
-    }
-    void answerPath(const QString& path) {
-        answer<QFileDialog>([path](QFileDialog& dialog) {
-            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
-            static_cast<QDialog&>(dialog).accept();
-        });
-    }
 
 private slots:
-    void initTestCase() {
-        QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-        QStandardPaths::setTestModeEnabled(true);
-        installStyle();
-    }
+    void initTestCase() { prepareDialogs(); }
     void init() { open(openingDocument()); }
     void cleanup() { window.reset(); }
-
-    void aNewerRequestCancelsALongRun() {
-        const Setup before = session().setup();
-        session().edit(endlessSetup(), "long");
-        const std::weak_ptr<const Model> endless = session().setup().model;
-        QCOMPARE(moment().problem().variableCount(), 2);
-        session().edit(before, "short");
-        settle(*window);
-        QCOMPARE(moment().solution->setup, before);
-        // With the history gone, only the run still holds its problem. The limit just guards against a hang.
-        session().undoStack().clear();
-        QTRY_VERIFY_WITH_TIMEOUT(endless.expired(), 60000);
-    }
-
-    void aNewerJobStopsTheOlderRunAtItsNextEvaluation() {
-        struct Watch {
-            QSemaphore underWay;
-            QSemaphore superseded;
-            QSemaphore ended;
-            int evaluations = 0;
-            bool gaveSolution = true;
-            QStringList delivered;
-        };
-        const auto watch = std::make_shared<Watch>();
-        BackgroundWorker worker(window.get());
-        worker.start([watch, setup = session().setup()](const Job& job) {
-            const CancelCheck cancelled = job.cancelCheck();
-            const auto heldAtTheThird = [&] {
-                if (++watch->evaluations == 3) {
-                    watch->underWay.release();
-                    watch->superseded.acquire();
-                }
-                return cancelled();
-            };
-            watch->gaveSolution = solveSetup(setup, heldAtTheThird) != nullptr;
-            job.deliver([watch] { watch->delivered << "older"; });
-            watch->ended.release();
-        });
-        watch->underWay.acquire();
-        worker.start([watch](const Job& job) { job.deliver([watch] { watch->delivered << "newer"; }); });
-        watch->superseded.release();
-        watch->ended.acquire();
-        settle(*window);
-        QVERIFY(!watch->gaveSolution);
-        QCOMPARE(watch->evaluations, 3);
-        QCOMPARE(watch->delivered, QStringList{"newer"});
-    }
 
     void theEditorMarksAnErrorAndKeepsTheLastGoodRun() {
         press(Qt::Key_P, Qt::ControlModifier);
@@ -146,14 +49,16 @@ private slots:
         QVERIFY(control<QLabel>("Editor message").text().contains("Not equal"));
         QCOMPARE(constraints.extraSelections().value(0).cursor.selectedText(), "!=");
 
-        QString asked;
-        answerQuestion(QMessageBox::Cancel, asked);
         QVERIFY(!window->close());
-        QVERIFY(asked.contains("editor"));
+        QVERIFY(answer("Cancel").contains("editor"));
+        QVERIFY(window->isVisible());
         QCOMPARE(constraints.toPlainText(), "x1 + x2 != 1");
-        answerQuestion(QMessageBox::Cancel, asked);
-        QVERIFY(!window->keeper().save());
-        QVERIFY(asked.contains("last good problem"));
+        window->keeper().save();
+        QVERIFY(answer("Cancel").contains("last good problem"));
+        QVERIFY(!isAsking());
+        window->keeper().pasteProblem("min z^2");
+        answer("Discard");
+        QCOMPARE(moment().problem().variableCount(), 1);
     }
 
     void aWholeProblemCanBePastedOrDropped() {
@@ -192,16 +97,75 @@ private slots:
         press(Qt::Key_L);
         session().setCursor({5, 1});
         const QString path = folder.filePath("gamma 0.5");
-        QString asked;
-        answerQuestion(QMessageBox::Save, asked);
-        answerPath(path);
         const Scene saved = session().scene();
-        QVERIFY(window->close());
+        QVERIFY(!window->close());
+        answer("Save");
+        answerPath(path);
+        QVERIFY(!window->isVisible());
 
         open(openNamed("HS6"));
         drop({path + ".dwindle"});
         QCOMPARE(writeScene(session().scene()), writeScene(saved));
         QVERIFY(!window->isWindowModified());
+    }
+
+    void theWindowStaysUnlessTheSaveSucceeds() {
+        typeObjective("x1^2");
+        QVERIFY(!window->close());
+        answer();
+        QVERIFY(window->isVisible() && !window->close());
+        answer("Save");
+        answerPath({});
+        QVERIFY(window->isVisible() && !window->close());
+
+        QVERIFY(QDir().mkpath(folder.filePath("a 0.5.dwindle")));
+        answer("Save");
+        answerPath(folder.filePath("a 0.5"));
+        QVERIFY(answer("Replace").contains("exists"));
+        QVERIFY(answer("OK").contains("Cannot write"));
+        QVERIFY(window->isVisible() && window->isWindowModified() && !window->close());
+        answer("Discard");
+        QVERIFY(!window->isVisible());
+    }
+
+    void leavingATypedProblemWaitsForTheAnswer() {
+        typeObjective("x1^2");
+        const Setup typed = session().setup();
+        choose("File", "New problem");
+        answer("Cancel");
+        QVERIFY(session().setup() == typed);
+        choose("File", "Save problem as AMPL model…");
+        answerPath(folder.filePath("typed"));
+        choose("File", "Open…");
+        answerPath(folder.filePath("typed.mod"));
+        QVERIFY(session().setup() == typed);
+        answer("Discard");
+        QCOMPARE(session().setup().model->name, "typed");
+    }
+
+    void aWindowCanGoWhileItAsks() {
+        typeObjective("x1^2");
+        window->keeper().save();
+        dialog<QFileDialog>();
+        window.reset();
+        QVERIFY(!isAsking());
+    }
+
+    void exportsAskWhereAndWrite() {
+        session().setOptions({.maxIterations = 1}, "short");
+        for (const auto& [menu, entry, name, mark] :
+             {std::tuple("Figure as", "Filter plot…", "a.svg", "<svg"),
+              std::tuple("Export", "Run as JSON…", "a.json", "iterations"),
+              std::tuple("Animated", "Dwindling function…", "a.gif", "GIF89a"),
+              std::tuple("Slides", "This run…", "a.pdf", "%PDF"),
+              std::tuple("Web page", "This run…", "a.html", "chapter")}) {
+            choose(menu, entry);
+            answerPath(folder.filePath(name));
+            QVERIFY2(readFile(folder.filePath(name), 1 << 24).contains(mark) && !isAsking(), name);
+        }
+        window->keeper().adopt(openNamed("HS49"));
+        choose("Figure as", "Basins, strict beside default…");
+        QVERIFY(answer("OK").contains("two variables"));
     }
 
     void anNlProblemIsShownInTheEditor() {
@@ -217,14 +181,17 @@ private slots:
         drop({folder.filePath("other.dat"), folder.filePath("box.mod")});
         QCOMPARE(session().setup().start[0], 4.0);
 
-        QString offered;
-        answer<QMessageBox>([&offered](QMessageBox& box) {
-            offered = box.defaultButton()->text();
-            box.defaultButton()->click();
-        });
         drop({folder.filePath("box.mod")});
-        QCOMPARE(offered, "box.dat");
+        QCOMPARE(dialog<QMessageBox>().defaultButton()->text(), "box.dat");
+        answer("box.dat");
         QCOMPARE(session().setup().start[0], 3.0);
+        drop({folder.filePath("box.mod")});
+        answer();
+        QVERIFY(!isAsking() && session().setup().start[0] == 3);
+        drop({folder.filePath("box.mod")});
+        answer("Choose…");
+        answerPath(folder.filePath("other.dat"));
+        QCOMPARE(session().setup().start[0], 4.0);
     }
 
     void choosingAnotherProblemLeavesEditsToUndo() {
@@ -236,41 +203,26 @@ private slots:
         QVERIFY(isSamePoint(session().setup().start, Vector{{1, 2}}));
     }
 
-    void aMapLeavesQtsPoolFreeAndStopsWhenHidden() {
-        session().setOptions({.strict = true}, "strict");
-        session().setView(&Views::basins, Basins::BesideStrict);
-        window->repaint();
-        const auto isBusy = [](const QWidget& plot) {
-            return std::ranges::any_of(plot.findChildren<BackgroundWorker*>(), &BackgroundWorker::isBusy);
-        };
-        QTRY_VERIFY(isBusy(control<Plot>("Path plot")));
-        QTRY_COMPARE_WITH_TIMEOUT(QThreadPool::globalInstance()->activeThreadCount(), 0, 500);
-        session().setView(&Views::basins, Basins::On);
-        QTRY_VERIFY(!isBusy(control<Plot>("Basin map for comparison")));
-    }
-
     void aDamagedFileLeavesTheSceneAlone() {
         writeFile(folder.filePath("cut.dwindle"), writeScene(openingScene()).left(300));
         press(Qt::Key_Right);
         const QByteArray before = writeScene(session().scene());
-        QString said;
-        answerQuestion(QMessageBox::Ok, said);
         window->keeper().openPath(folder.filePath("cut.dwindle"));
-        settle(*window);
+        const QString said = answer("OK");
         QVERIFY2(said.contains("cut.dwindle") && said.contains("damaged"), qPrintable(said));
         QCOMPARE(writeScene(session().scene()), before);
     }
 
     void layoutThemeAndRecentFilesAreRemembered() {
-        QSettings settings(folder.filePath("settings.ini"), QSettings::IniFormat);
-        open(openingDocument(), &settings);
+        Storage storage(folder.path());
+        open(openingDocument(), &storage);
         const int usual = control<QWidget>("Details").height();
         window->findChild<QSplitter*>()->setSizes({400, 400});
         press(Qt::Key_D);
         window->keeper().noteRecent(folder.filePath("a.mod"));
         QVERIFY(window->close());
 
-        open(openingDocument(), &settings);
+        open(openingDocument(), &storage);
         QVERIFY(control<QWidget>("Details").height() > usual + 50);
         QVERIFY(window->palette().color(QPalette::Base).lightness() < 128);
         QCOMPARE(window->keeper().recentFiles(), QStringList(folder.filePath("a.mod")));
@@ -278,11 +230,7 @@ private slots:
     }
 
     void aTeacherWritesALessonAndLosesNothing() {
-        for (QAction* action : window->findChildren<QAction*>()) {
-            if (action->text() == "&Write a lesson…") {
-                action->trigger();
-            }
-        }
+        choose("Lessons", "Write a lesson…");
         QTest::keyClicks(&control<QLineEdit>("Title"), "Mine");
         for (const int k : {1, 2}) {
             session().setCursor({k, 0});
@@ -296,17 +244,16 @@ private slots:
         control<QListWidget>("Steps").setCurrentRow(1);
         QCOMPARE(moment().cursor, (Cursor{1, 0}));
 
-        QString asked;
-        answerQuestion(QMessageBox::Cancel, asked);
-        QVERIFY(!window->close() && asked.contains("lesson"));
+        QVERIFY(!window->close());
+        QVERIFY(answer("Cancel").contains("lesson") && control<QLineEdit>("Title").isVisible());
         QTest::keyClicks(&control<QPlainTextEdit>("Step formulas"), "x_{k");
-        answerQuestion(QMessageBox::Ok, asked);
         click(control<QPushButton>("Save"));
-        QVERIFY2(asked.contains("Step 2"), qPrintable(asked));
+        QVERIFY(answer("OK").contains("Step 2"));
         QTest::keyClicks(&control<QPlainTextEdit>("Step formulas"), "}");
-        answerQuestion(QMessageBox::Save, asked);
+        QVERIFY(!window->close());
+        answer("Save");
         answerPath(folder.filePath("mine"));
-        QVERIFY(window->close());
+        QVERIFY(!window->isVisible());
         const Lesson saved = openFile(folder.filePath("mine.dwindle")).lesson.value_or(Lesson());
         QCOMPARE(saved.title, "Mine");
         QCOMPARE(saved.steps.at(0).text, "At 2");
@@ -332,29 +279,6 @@ private slots:
     void aFigureGoesToTheClipboard() {
         press(Qt::Key_C, Qt::ControlModifier | Qt::ShiftModifier);
         QCOMPARE(QApplication::clipboard()->image().size(), QSize(2560, 1440));
-    }
-
-    void aRunIsShownUpToTheCursorBeforeItsEndIsKnown() {
-        Scene scene = creepingScene();
-        scene.setup.options.maxIterations = 3000;
-        scene.cursor = {3, 0};
-        const Solution whole = solveSetup(scene.setup);
-        const auto head = solveHead(scene.setup, 3, [] { return false; }, {});
-        QVERIFY(head->isUnfinished && iterationCount(head->run) == 4);
-        QCOMPARE(firstDifference(head->run, whole.run), Cursor{4});
-
-        Session session(scene);
-        connect(&session, &Session::momentChanged, this, [](const Moment& moment) {
-            QVERIFY(!moment.solution->isUnfinished || moment.stage() != Stage::End);
-        });
-        session.setCursor(endOfRun);
-        BackgroundWorker::finishAllUnder(session);
-        QCOMPARE(session.moment().cursor.iteration, iterationCount(whole.run));
-
-        scene.setup = endlessSetup();
-        const Session endless(scene);
-        QTRY_VERIFY_WITH_TIMEOUT(endless.moment().solution && endless.moment().solution->isUnfinished, 60000);
-        QCOMPARE(endless.moment().cursor.iteration, 3);
     }
 };
 

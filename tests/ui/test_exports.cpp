@@ -19,10 +19,6 @@ using namespace dwindle::testing;
 
 namespace {
 
-bool neverCancel(int /*done*/, int /*total*/) {
-    return true;
-}
-
 /// As a viewer shows them, each laid over the one before.
 std::vector<QImage> framesOfGif(const QByteArray& bytes) {
     QDataStream stream(bytes);
@@ -78,8 +74,7 @@ private slots:
         const AnimationPlan plan{Figure::Filter, Theme::Light, QSize(400, 320), {5, 0}, {5, 1}};
         Scene scene = openingScene();
         scene.views.filterFrame = Frame{{0, 2}, {-0.2, 1}};
-        const std::vector<QImage> frames =
-            framesOfGif(renderAnimation(scene, plan, neverCancel).value_or(QByteArray()));
+        const std::vector<QImage> frames = framesOfGif(finish(renderAnimation(scene, plan)));
         QVERIFY(frames.size() > 8);
         FigureSheet still(plan.figure, scene, plan.theme, plan.size);
         for (const auto& [cursor, frame] :
@@ -101,8 +96,7 @@ private slots:
         scene.cursor = {2, 1};
         for (const FigureInfo& info : figureTable()) {
             const AnimationPlan plan{info.figure, Theme::Dark, QSize(600, 300), {2, 0}, scene.cursor};
-            QVERIFY2(!framesOfGif(renderAnimation(scene, plan, neverCancel).value_or(QByteArray())).empty(),
-                     qPrintable(info.name));
+            QVERIFY2(!framesOfGif(finish(renderAnimation(scene, plan))).empty(), qPrintable(info.name));
             FigureSheet sheet(info.figure, scene, Theme::Light);
             for (const Picture& picture : sheet.plotPictures()) {
                 // Qt reads SVG Tiny, which knows images only by xlink.
@@ -125,8 +119,8 @@ private slots:
         scene.cursor = {250, 1};
         const Run run = solveSetup(scene.setup).run;
         const std::vector<Lesson> lessons(2, Lesson{"Long", {LessonStep{{"Text", scene}}}});
-        const std::vector<QJsonObject> chapters = chaptersOf(
-            renderWebPage(lessons, Theme::Light, Figure::Dwindling, neverCancel).value_or(QByteArray()));
+        const std::vector<QJsonObject> chapters =
+            chaptersOf(finish(renderWebPage(lessons, Theme::Light, Figure::Dwindling)));
         QCOMPARE(chapters.size(), 2U);
         QList<int> stops;
         for (const auto& stop : chapters[1]["reels"][0]["stops"].toArray()) {
@@ -145,49 +139,26 @@ private slots:
         scene.setup.options.rule = Acceptance::None;
         scene.views.rivals = usualRivals(scene.setup.options);
         const Moment moment = FigureSheet(Figure::Both, scene, Theme::Light).moment();
-        const QJsonArray stops =
-            chaptersOf(renderWebPage(scene, Theme::Light, std::nullopt, neverCancel).value_or(QByteArray()))
-                .at(0)["reels"]
-                .toArray()
-                .at(0)["stops"]
-                .toArray();
+        const QJsonArray stops = chaptersOf(finish(renderWebPage(scene, Theme::Light, std::nullopt)))
+                                     .at(0)["reels"]
+                                     .toArray()
+                                     .at(0)["stops"]
+                                     .toArray();
         QCOMPARE(stops.size(), stopIndex(clamped(endOfRun, moment.course()), moment.course()) + 1);
         QVERIFY(stops.size() > stopIndex(clamped(endOfRun, moment.run()), moment.run()) + 1);
         QCOMPARE(stops[1]["shown"]["plots"]["pictures"].toArray().size(),
                  2 * (std::ssize(scene.views.rivals) + 1));
     }
 
-    void everyLongExportCountsUpAndCanBeCancelled() {
-        const std::vector lessons{openNamed("lesson-dwindling").lesson.value_or(Lesson())};
-        int last = 0;
-        const KeepGoing untilTheThird = [&](int done, int total) {
-            last = done <= total ? done : -1;
-            return done < 3;
-        };
-        QVERIFY(!renderWebPage(lessons, Theme::Light, std::nullopt, untilTheThird) &&
-                std::exchange(last, 0) == 3);
-        QVERIFY(!renderSlides(lessons, Theme::Light, std::nullopt, untilTheThird) &&
-                std::exchange(last, 0) == 3);
-        QVERIFY(!renderAnimation(openingScene(), {}, untilTheThird) && last == 3);
-        // Also before the first picture, while the run is still being solved.
-        const KeepGoing atOnce = [](int /*done*/, int /*total*/) { return false; };
-        QVERIFY(!renderWebPage(creepingScene(), Theme::Light, std::nullopt, atOnce));
-    }
-
     void aLessonsSlidesAreItsStepsAndAnswers() {
         Lesson lesson{"Two", std::vector(2, LessonStep{{"Why?", openingScene()}})};
         lesson.steps[1].answer = Passage{"So.", openingScene()};
-        const QByteArray pdf =
-            renderSlides({&lesson, 1}, Theme::Light, std::nullopt, neverCancel).value_or(QByteArray());
+        const QByteArray pdf = finish(renderSlides(std::vector{lesson}, Theme::Light, std::nullopt));
         QCOMPARE(pdf.count("/Type /Page\n"), 3);
     }
 
     void slidesHaveAPageForEachTrial() {
-        const auto pdf = renderSlides(openingScene(), Theme::Light, std::nullopt,
-                                      [](int /*page*/, int /*pages*/) { return true; });
-        QCOMPARE(pdf.value_or(QByteArray()).count("/Type /Page\n"), 23);
-        QVERIFY(!renderSlides(openingScene(), Theme::Light, std::nullopt,
-                              [](int page, int /*pages*/) { return page < 2; }));
+        QCOMPARE(finish(renderSlides(openingScene(), Theme::Light, std::nullopt)).count("/Type /Page\n"), 23);
     }
 };
 

@@ -92,8 +92,7 @@ private slots:
     void aConstraintThatHoldsInTheWholePlaneHasNoCurve() {
         const Moment moment = momentAt(
             typedScene("x^2 + y^4 + z^2", "0.3x + 0.7y + 0.1z = 1.1\nx*y = 1.1", "1, 1, 1").setup, {});
-        const Contours contours =
-            traceContours(stepPlaneAt(moment).view, [] { return false; }).value_or(Contours());
+        const Contours contours = finish(traceContours(stepPlaneAt(moment).view));
         QCOMPARE(contours.holdingEverywhere, std::vector{0});
         QVERIFY(contours.constraintLines[0].empty());
         QVERIFY(!contours.constraintLines[1].empty());

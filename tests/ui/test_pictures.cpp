@@ -298,9 +298,7 @@ private slots:
         const PlaneView view = PlaneView::of(model, model->problem.start, {}, {{-2, 2}, {-2, 2}});
         for (const auto& [penalty, x] : {std::pair(0.5, 1.0 / 3), {1.0, 0.5}, {1.6, 1.0}, {100.0, 1.0}}) {
             const Weighing weighing{penalty, {}, Vector{{1, 0}}};
-            const Contours contours = traceContours(
-                                          view, [] { return false; }, weighing)
-                                          .value_or(Contours());
+            const Contours contours = finish(traceContours(view, weighing));
             QVERIFY(QLineF(contours.best.value_or(QPointF()), {x, 0}).length() < 1e-3);
         }
     }
@@ -386,8 +384,7 @@ private slots:
     void theCurveOfAConstraintIsItsZerosAndNotItsPoles() {
         const auto trace = [](const std::string& constraint, const Frame& frame) {
             const Setup setup = typedScene("x + y", constraint, "1, 1").setup;
-            return traceContours(PlaneView::of(setup.model, setup.start, {}, frame), [] { return false; })
-                .value_or(Contours())
+            return finish(traceContours(PlaneView::of(setup.model, setup.start, {}, frame)))
                 .constraintLines.at(0);
         };
         const std::vector<QLineF> hyperbola = trace("y = 1/(x - 0.123)", {{-3, 3}, {-3, 3}});

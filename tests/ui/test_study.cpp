@@ -20,8 +20,8 @@ std::vector<Configuration> allConfigurations() {
 
 BasinMap basinsOf(const QString& name, const Options& options, Slice slice = {}) {
     const auto model = builtInProblem(name);
-    return mapBasins(PlaneView::of(model, model->problem.start, slice, {{-4, 4}, {-4, 4}}), options, 24, {})
-        .value_or(BasinMap());
+    return finish(
+        mapBasins(PlaneView::of(model, model->problem.start, slice, {{-4, 4}, {-4, 4}}), options, 24, {}));
 }
 
 }  // namespace
@@ -39,7 +39,7 @@ private slots:
     }
 
     void aStudyGivesTheRunsThatTheWindowStepsThrough() {
-        const Study study = studyNamed({}, allConfigurations(), {}).value_or(Study());
+        const Study study = finish(studyNamed({}, allConfigurations(), {}));
         QCOMPARE(study.runs.size(), 42 * allConfigurations().size());
         for (const StudyRun& run : study.runs) {
             const Result recorded = solveSetup(run.setup).run.result;
@@ -53,7 +53,7 @@ private slots:
         for (const auto& [set, count, withInequalities] :
              {std::tuple(BenchmarkSet::Equations, 42, 0), std::tuple(BenchmarkSet::Inequalities, 68, 68),
               std::tuple(BenchmarkSet::All, 110, 68)}) {
-            const Study study = studyNamed({}, {allConfigurations().front()}, {}, set).value_or(Study());
+            const Study study = finish(studyNamed({}, {allConfigurations().front()}, {}, set));
             QCOMPARE(std::ssize(study.runs), count);
             QCOMPARE(
                 std::ranges::count_if(
@@ -63,8 +63,7 @@ private slots:
     }
 
     void oneBadFileDoesNotStopTheRest() {
-        const Study study =
-            studyNamed({"hs6", "missing.mod", "HS7"}, allConfigurations(), {}).value_or(Study());
+        const Study study = finish(studyNamed({"hs6", "missing.mod", "HS7"}, allConfigurations(), {}));
         QCOMPARE(study.costs(StudyCost::Trials).size(), 2);
         QVERIFY(study.errors.size() == 1 && study.errors.front().contains("missing.mod"));
     }
@@ -73,30 +72,21 @@ private slots:
         const auto everything = [](int threads) {
             setThreadCount(threads);
             std::vector<Counts> counts;
-            for (const StudyRun& run : studyNamed({}, allConfigurations(), {}).value_or(Study()).runs) {
+            for (const StudyRun& run : finish(studyNamed({}, allConfigurations(), {})).runs) {
                 counts.push_back(run.result.counts);
             }
-            return std::tuple(
-                counts, basinsOf("wavy", {}).landings,
-                mapParameters(openingScene().setup, {}, 12, {}).value_or(ParameterMap()).outcomes);
+            return std::tuple(counts, basinsOf("wavy", {}).landings,
+                              finish(mapParameters(openingScene().setup, {}, 12, {})).outcomes);
         };
         const auto alone = everything(1);
         QVERIFY(!std::get<1>(alone).empty() && !std::get<2>(alone).empty());
         QVERIFY(alone == everything(7));
     }
 
-    void workReportsProgressAndCanBeCancelled() {
-        std::atomic<int> reports = 0;
-        const Progress stopEarly{[&] { return reports >= 2; }, [&](double /*share*/) { ++reports; }};
-        QVERIFY(!studyNamed({}, allConfigurations(), stopEarly));
-        QVERIFY(reports >= 2 && reports < 16);
-        QVERIFY(!mapParameters(openingScene().setup, {}, 12, stopEarly));
-    }
-
     void aCellOfTheParameterMapIsTheRunThatAClickGives() {
         Setup setup = openingScene().setup;
         const ParameterMapView view{Parameter::Phi, Parameter::GammaTheta};
-        const ParameterMap map = mapParameters(setup, view, 8, {}).value_or(ParameterMap());
+        const ParameterMap map = finish(mapParameters(setup, view, 8, {}));
         for (const QPointF at : {QPointF(0, 0), QPointF(0.3, 0.9), QPointF(1, 0.6)}) {
             setup.options = map.optionsAt(at, setup.options, view);
             QCOMPARE(map.at(at).counts, solveSetup(setup).run.result.counts);

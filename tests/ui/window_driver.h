@@ -7,6 +7,7 @@
 
 #include "ui/files/built_ins.h"
 #include "ui/files/documents.h"
+#include "ui/platform/errand.h"
 #include "ui/window/main_window.h"
 
 namespace dwindle::testing {
@@ -26,11 +27,14 @@ Widget& named(const QWidget& window, const QString& name) {
     throw std::runtime_error("No control is called " + name.toStdString());
 }
 
-/// Until the run is ready and painted, with all that painting asks for.
+/// Until the run is ready and painted, with all that painting asks for, and every errand is done or waits for
+/// an answer.
 inline void settle(QWidget& window) {
     for (int pass = 0; pass < 3; ++pass) {
         BackgroundWorker::finishAllUnder(window);
-        QCoreApplication::processEvents();
+        do {
+            QCoreApplication::processEvents();
+        } while (std::ranges::any_of(window.findChildren<Errand*>(), &Errand::isRunning));
     }
 }
 

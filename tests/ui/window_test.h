@@ -18,9 +18,9 @@ protected:
         return named<Widget>(*window, name);
     }
 
-    void open(const Document& document, QSettings* settings = nullptr, QSize size = {1366, 768}) {
+    void open(const Document& document, Storage* storage = nullptr, QSize size = {1366, 768}) {
         window.reset();
-        window = std::make_unique<MainWindow>(document, settings);
+        window = std::make_unique<MainWindow>(document, storage);
         window->resize(size);
         window->show();
         QVERIFY(QTest::qWaitForWindowActive(window.get()));

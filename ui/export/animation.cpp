@@ -22,35 +22,31 @@ std::vector<Cursor> filmedStops(const Run& run, Cursor first, Cursor last) {
 
 }  // namespace
 
-std::optional<QByteArray> renderAnimation(Scene scene, const AnimationPlan& plan,
-                                          const KeepGoing& keepGoing) {
+Task<QByteArray> renderAnimation(Scene scene, AnimationPlan plan, PictureCount report) {
     using namespace std::chrono_literals;
     constexpr int transitionFrames = 10;
-    ExportProgress progress(keepGoing);
+    ExportProgress progress(std::move(report));
     scene.cursor = plan.first;
     FigureSheet sheet(plan.figure, std::move(scene),
-                      {.theme = plan.theme, .size = plan.size, .isFilmed = true, .progress = &progress});
-    if (progress.isCancelled()) {
-        return std::nullopt;
-    }
+                      {.theme = plan.theme, .size = plan.size, .isFilmed = true});
+    co_await sheet.settle();
     const std::vector<Cursor> stops = filmedStops(sheet.moment().course(), plan.first, plan.last);
     const bool isLeisurely = std::ssize(stops) <= mostStopsWithTransitions;
     progress.expect(static_cast<int>(stops.size()));
     GifWriter gif(sheet.picture().size);
     for (const Cursor& stop : stops) {
-        sheet.setCursor(stop);
-        if (!progress.advance()) {
-            return std::nullopt;
-        }
+        co_await sheet.moveTo(stop);
+        progress.advance();
         for (int i = 1;
              isLeisurely && i < transitionFrames && sheet.seekTransition(1.0 * i / transitionFrames); ++i) {
             gif.add(toImage(sheet.picture(), 1), 70ms);
+            co_await nextStep();
         }
         sheet.seekTransition(1);
         gif.add(toImage(sheet.picture(), 1),
                 &stop == &stops.back() ? 3000ms : (isLeisurely ? 1500ms : 200ms));
     }
-    return gif.finish();
+    co_return gif.finish();
 }
 
 }  // namespace dwindle

@@ -12,8 +12,7 @@ struct AnimationPlan {
     Cursor last = endOfRun;
 };
 
-/// The run as an animated GIF, stop by stop, with the plots' own transitions between them. Empty if
-/// cancelled. Throws UserError.
-std::optional<QByteArray> renderAnimation(Scene scene, const AnimationPlan& plan, const KeepGoing& keepGoing);
+/// The run as an animated GIF, stop by stop, with the plots' own transitions between them. Throws UserError.
+Task<QByteArray> renderAnimation(Scene scene, AnimationPlan plan, PictureCount report = nullptr);
 
 }  // namespace dwindle

@@ -1,7 +1,5 @@
 #include "ui/export/figures.h"
 
-#include <QTimer>
-
 #include "ui/platform/file_access.h"
 #include "ui/plots/filter/filter_plot.h"
 #include "ui/plots/history_plot.h"
@@ -124,16 +122,21 @@ Figure mainFigureOf(const Scene& scene) {
     return comparesBasins && scene.views.rivals.empty() ? Figure::Basins : Figure::Both;
 }
 
-std::optional<Run> courseOf(Figure figure, const Scene& scene, const CancelCheck& cancelled) {
-    const Scene shown = sceneFor(figure, scene);
-    std::vector lanes{solveSetup(shown.setup, cancelled)};
+Task<Run> courseOf(Figure figure, Scene scene) {
+    const Scene shown = sceneFor(figure, std::move(scene));
+    std::vector setups(1, shown.setup);
     for (const Method rival : shown.views.rivals) {
-        lanes.push_back(solveSetup(setupOfRival(shown.setup, rival), cancelled));
+        setups.push_back(setupOfRival(shown.setup, rival));
     }
-    if (std::ranges::count(lanes, nullptr) > 0) {
-        return std::nullopt;
+    std::vector<std::shared_ptr<const Solution>> lanes;
+    for (const Setup& setup : setups) {
+        const std::shared_ptr<const Solution> lane = co_await solutionOf(setup);
+        lanes.push_back(lane);
     }
-    return lanes.size() > 1 ? Race(lanes).course : lanes.front()->run;
+    if (lanes.size() == 1) {
+        co_return lanes.front()->run;
+    }
+    co_return Race(lanes).course;
 }
 
 Picture profilePicture(const Study& study, StudyCost cost, Theme theme) {
@@ -144,11 +147,12 @@ Picture profilePicture(const Study& study, StudyCost cost, Theme theme) {
 }
 
 FigureSheet::FigureSheet(Figure figure, Scene scene, Theme theme, std::optional<QSize> size)
-    : FigureSheet(figure, std::move(scene), SheetStyle{.theme = theme, .size = size}) {}
+    : FigureSheet(figure, std::move(scene), SheetStyle{.theme = theme, .size = size}) {
+    finish(settle());
+}
 
 FigureSheet::FigureSheet(Figure figure, Scene scene, const SheetStyle& style)
-    : progress_(style.progress),
-      size_(style.size.value_or(figureInfo(figure).size)),
+    : size_(style.size.value_or(figureInfo(figure).size)),
       sentenceHeight_(style.sentenceHeight.value_or(
           figure == Figure::Both || figure == Figure::Race ? size_.height() / 9 : 0)),
       session_(sceneFor(figure, std::move(scene)), this) {
@@ -169,13 +173,12 @@ FigureSheet::FigureSheet(Figure figure, Scene scene, const SheetStyle& style)
                        style.fontPixels);
         plot->setFilmed(style.isFilmed);
     }
-    settle();
 }
 
-void FigureSheet::setCursor(Cursor cursor, bool predicts) {
+Task<> FigureSheet::moveTo(Cursor cursor, bool predicts) {
     session_.setView(&Views::predict, predicts);
     session_.setCursor(cursor);
-    settle();
+    co_await settle();
 }
 
 bool FigureSheet::seekTransition(double share) {
@@ -186,29 +189,20 @@ bool FigureSheet::seekTransition(double share) {
     return hasOne;
 }
 
-void FigureSheet::finishWorkUnder(const QObject& owner) {
-    QTimer watch;
-    connect(&watch, &QTimer::timeout, this, [this, &owner] {
-        if (progress_ && progress_->isCancelled()) {
-            for (BackgroundWorker* worker : owner.findChildren<BackgroundWorker*>()) {
-                worker->cancel();
-            }
-        }
-    });
-    watch.start(100);
-    BackgroundWorker::finishAllUnder(owner);
-}
-
-void FigureSheet::settle() {
-    finishWorkUnder(session_);
+Task<> FigureSheet::settle() {
+    co_await BackgroundWorker::allDoneUnder(session_);
     for (const auto& plot : plots_) {
+        co_await nextStep();
         plot->setMoment(session_.moment());
-        // Contours and maps are asked for by the first painting, which knows the frame.
-        QImage scratch(1, 1, QImage::Format_RGB32);
-        QCPPainter painter(&scratch);
-        plot->paintOn(painter);
-        finishWorkUnder(*plot);
+        {
+            // Contours and maps are asked for by the first painting, which knows the frame.
+            QImage scratch(1, 1, QImage::Format_RGB32);
+            QCPPainter painter(&scratch);
+            plot->paintOn(painter);
+        }
+        co_await BackgroundWorker::allDoneUnder(*plot);
     }
+    co_await nextStep();
 }
 
 Picture FigureSheet::picture() {

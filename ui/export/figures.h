@@ -29,8 +29,8 @@ const FigureInfo& figureInfo(Figure figure);
 /// What the window shows of the scene in its main place.
 Figure mainFigureOf(const Scene& scene);
 
-/// The stops that this figure of the scene goes through: Moment::course(). Empty if cancelled.
-std::optional<Run> courseOf(Figure figure, const Scene& scene, const CancelCheck& cancelled);
+/// The stops that this figure of the scene goes through: Moment::course().
+Task<Run> courseOf(Figure figure, Scene scene);
 
 Picture profilePicture(const Study& study, StudyCost cost, Theme theme);
 
@@ -44,21 +44,26 @@ struct SheetStyle {
     std::optional<int> sentenceHeight{};
     /// The plots keep their transitions from stop to stop, for seekTransition().
     bool isFilmed = false;
-    /// Once it is cancelled, nothing is waited for, and the sheet is of no further use.
-    ExportProgress* progress = nullptr;
 };
 
 /// A figure of a scene, drawn by plots of its own, so that the window is left alone.
 class FigureSheet : public QObject {
 public:
-    /// Throws UserError where the scene has no such figure.
+    /// These throw UserError where the scene has no such figure. The first is ready at once, and so is for
+    /// commands and tests.
     FigureSheet(Figure figure, Scene scene, Theme theme, std::optional<QSize> size = std::nullopt);
+    /// Ready once it has settled.
     FigureSheet(Figure figure, Scene scene, const SheetStyle& style);
+
+    /// Ends when the run is there, with whatever the plots compute in the background.
+    Task<> settle();
 
     const Moment& moment() const { return session_.moment(); }
     Look look() const { return {plots_.front()->palette(), plots_.front()->font()}; }
     /// With `predicts`, a trial's verdict is held back.
-    void setCursor(Cursor cursor, bool predicts = false);
+    Task<> moveTo(Cursor cursor, bool predicts = false);
+    /// The same at once.
+    void setCursor(Cursor cursor) { finish(moveTo(cursor)); }
     /// Shows the way from the stop before to this one, from 0 to 1. Returns false if no plot has such a way.
     bool seekTransition(double share);
 
@@ -69,12 +74,8 @@ public:
     int columns() const { return columns_; }
 
 private:
-    /// Waits for whatever the plots compute in the background.
-    void settle();
-    void finishWorkUnder(const QObject& owner);
     void paint(QCPPainter& painter);
 
-    ExportProgress* progress_;
     QSize size_;
     int sentenceHeight_ = 0;
     int columns_ = 1;

@@ -56,23 +56,22 @@ QString placeInRun(const Moment& moment) {
 
 }  // namespace
 
-PageChapter::PageChapter(const Lesson& lesson, std::optional<Figure> figure, int mostStopsOfARun,
-                         ExportProgress& progress)
-    : lesson_(lesson), figure_(figure), progress_(progress) {
-    for (const LessonStep& step : lesson.steps) {
-        QJsonObject json = planPassage(step);
+Task<> PageChapter::plan(int mostStopsOfARun) {
+    for (const LessonStep& step : lesson_.steps) {
+        QJsonObject json = co_await planPassage(step);
         if (step.answer) {
-            json["answer"] = planPassage(*step.answer);
+            const QJsonObject answer = co_await planPassage(*step.answer);
+            json["answer"] = answer;
         }
         steps_ << json;
     }
     for (Reel& reel : reels_) {
         addStopsNearby(reel, mostStopsOfARun);
-        progress.expect(static_cast<int>(reel.stops.size()));
+        progress_.expect(static_cast<int>(reel.stops.size()));
     }
 }
 
-QJsonObject PageChapter::planPassage(const Passage& passage) {
+Task<QJsonObject> PageChapter::planPassage(const Passage& passage) {
     Scene scene = passage.scene;
     scene.views.predict = false;
     auto reel = std::ranges::find_if(reels_, [scene](const Reel& other) mutable {
@@ -81,12 +80,9 @@ QJsonObject PageChapter::planPassage(const Passage& passage) {
         return scene == other.scene;
     });
     if (reel == reels_.end()) {
-        std::optional<Run> course = courseOf(figure_.value_or(mainFigureOf(scene)), scene,
-                                             [this] { return progress_.isCancelled(); });
-        if (!course) {
-            return {};
-        }
-        reel = reels_.insert(reel, {scene, std::move(*course)});
+        const Figure figure = figure_.value_or(mainFigureOf(scene));
+        Run course = co_await courseOf(figure, scene);
+        reel = reels_.insert(reel, {scene, std::move(course)});
     }
     const Run& run = reel->course;
     const int stop = stopIndex(clamped(passage.scene.cursor, run), run);
@@ -94,11 +90,12 @@ QJsonObject PageChapter::planPassage(const Passage& passage) {
         reel->stops.push_back(stop);
         ++reel->required;
     }
-    return {{"text", withUnbrokenEquations(passage.text)},
-            {"formulas", typesetFormulas(passage.formulas, "<br>")},
-            {"reel", static_cast<int>(reel - reels_.begin())},
-            {"stop", stop},
-            {"predict", passage.scene.views.predict}};
+    const QJsonObject json{{"text", withUnbrokenEquations(passage.text)},
+                           {"formulas", typesetFormulas(passage.formulas, "<br>")},
+                           {"reel", static_cast<int>(reel - reels_.begin())},
+                           {"stop", stop},
+                           {"predict", passage.scene.views.predict}};
+    co_return json;
 }
 
 void PageChapter::addStopsNearby(Reel& reel, int most) {
@@ -121,78 +118,72 @@ void PageChapter::addStopsNearby(Reel& reel, int most) {
     reel.stops.insert(reel.stops.end(), others.begin(), others.end());
 }
 
-std::optional<QByteArray> PageChapter::record(Theme theme) {
+Task<QByteArray> PageChapter::record(Theme theme) {
     QJsonArray reels;
     for (const Reel& reel : reels_) {
         const qsizetype share = (chapterBytes - bytes_) / (std::ssize(reels_) - reels.size());
-        const std::optional<QJsonObject> json = recordReel(reel, theme, bytes_ + share);
-        if (!json) {
-            return std::nullopt;
-        }
-        reels << *json;
-    }
-    if (progress_.isCancelled()) {
-        return std::nullopt;
+        const QJsonObject json = co_await recordReel(reel, theme, bytes_ + share);
+        reels << json;
     }
     const QJsonObject chapter{
         {"steps", steps_}, {"reels", reels}, {"pieces", pieces_}, {"glossary", glossaryJson(lesson_)}};
     // Qt puts the length before zlib's own stream.
     constexpr int lengthBytes = 4;
-    return qCompress(compactJson(chapter)).mid(lengthBytes).toBase64();
+    const QByteArray text = compactJson(chapter);
+    co_await nextStep();
+    co_return qCompress(text).mid(lengthBytes).toBase64();
 }
 
-std::optional<QJsonObject> PageChapter::recordReel(const Reel& reel, Theme theme, qsizetype bytesToReach) {
+Task<QJsonObject> PageChapter::recordReel(const Reel& reel, Theme theme, qsizetype bytesToReach) {
     // Its type can still be read when a plot is as narrow as a phone.
-    const SheetStyle mainStyle{.theme = theme,
-                               .plotSize = QSize(500, 430),
-                               .fontPixels = 15,
-                               .sentenceHeight = 0,
-                               .progress = &progress_};
+    const SheetStyle mainStyle{
+        .theme = theme, .plotSize = QSize(500, 430), .fontPixels = 15, .sentenceHeight = 0};
     SheetStyle tabStyle = mainStyle;
     tabStyle.plotSize = QSize(500, 300);
     SceneSheets sheets(reel.scene, mainStyle, tabStyle, figure_);
+    co_await sheets.settle();
     std::map<int, QJsonObject> recorded;
     qsizetype dearest = 0;
-    for (int i = 0; const int stop : reel.stops) {
-        if (!progress_.advance()) {
-            return std::nullopt;
-        }
+    for (int i = 0; i < std::ssize(reel.stops); ++i) {
+        const int stop = reel.stops[i];
+        progress_.advance();
         if (i < reel.required || bytes_ + dearest < bytesToReach) {
-            recorded[stop] = recordStop(sheets, stop);
+            const QJsonObject json = co_await recordStop(sheets, stop);
+            recorded[stop] = json;
             const qsizetype bytes =
                 qCompress(std::exchange(unweighed_, {}) + compactJson(recorded[stop]), 1).size();
             bytes_ += bytes;
             dearest = std::max(dearest, bytes);
         }
-        ++i;
     }
     QJsonArray stops;
     for (const auto& entry : recorded) {
         stops << entry.second;
     }
     const Run& run = reel.course;
-    return QJsonObject{{"problem", statementPage(reel.scene.setup.problem())},
-                       {"setting", settingLines(sheets.main.moment()).join('\n')},
-                       {"stopCount", stopIndex(clamped(endOfRun, run), run) + 1},
-                       {"stops", stops}};
+    const QJsonObject json{{"problem", statementPage(reel.scene.setup.problem())},
+                           {"setting", settingLines(sheets.main.moment()).join('\n')},
+                           {"stopCount", stopIndex(clamped(endOfRun, run), run) + 1},
+                           {"stops", stops}};
+    co_return json;
 }
 
-QJsonObject PageChapter::recordStop(SceneSheets& sheets, int index) {
+Task<QJsonObject> PageChapter::recordStop(SceneSheets& sheets, int index) {
     const Moment& moment = sheets.main.moment();
     const Cursor cursor = stopAt(index, moment.course());
-    sheets.setCursor(cursor, false);
+    co_await sheets.moveTo(cursor, false);
     QJsonObject json{{"index", index},
                      {"iteration", cursor.iteration},
                      {"place", placeInRun(moment)},
                      {"shown", recordView(sheets)}};
     if (const Trial* trial = moment.trial()) {
         json["accepted"] = isAccepted(trial->judgement.verdict);
-        sheets.setCursor(cursor, true);
+        co_await sheets.moveTo(cursor, true);
     }
     if (moment.awaitsGuess) {
         json["withheld"] = recordView(sheets);
     }
-    return json;
+    co_return json;
 }
 
 QJsonObject PageChapter::recordView(SceneSheets& sheets) {

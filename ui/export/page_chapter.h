@@ -12,13 +12,14 @@ namespace dwindle {
 /// One lesson of a web page, with the recorded runs that its steps play. resources/page/page.js reads it.
 class PageChapter {
 public:
-    /// Solves the runs, and tells `progress` how many stops there are to draw. The lesson must outlive it.
-    /// With `figure`, it shows that one alone.
-    PageChapter(const Lesson& lesson, std::optional<Figure> figure, int mostStopsOfARun,
-                ExportProgress& progress);
+    /// The lesson must outlive it. With `figure`, it shows that one alone.
+    PageChapter(const Lesson& lesson, std::optional<Figure> figure, ExportProgress& progress)
+        : lesson_(lesson), figure_(figure), progress_(progress) {}
 
-    /// As JSON, deflated and in base 64. Empty if cancelled.
-    std::optional<QByteArray> record(Theme theme);
+    /// Solves the runs, and tells the progress how many stops there are to draw.
+    Task<> plan(int mostStopsOfARun);
+    /// As JSON, deflated and in base 64.
+    Task<QByteArray> record(Theme theme);
 
 private:
     /// The stops of one run under one set of views, which several steps may share.
@@ -30,10 +31,10 @@ private:
         int required = 0;
     };
 
-    QJsonObject planPassage(const Passage& passage);
+    Task<QJsonObject> planPassage(const Passage& passage);
     static void addStopsNearby(Reel& reel, int most);
-    std::optional<QJsonObject> recordReel(const Reel& reel, Theme theme, qsizetype bytesToReach);
-    QJsonObject recordStop(SceneSheets& sheets, int index);
+    Task<QJsonObject> recordReel(const Reel& reel, Theme theme, qsizetype bytesToReach);
+    Task<QJsonObject> recordStop(SceneSheets& sheets, int index);
     QJsonObject recordView(SceneSheets& sheets);
     QJsonObject recordPlots(FigureSheet& sheet);
     /// Its index among the pieces of markup, each of which is kept once.

@@ -30,7 +30,9 @@ QImage toImage(const Picture& picture, double scale) {
 
 QByteArray encodePicture(const Picture& picture, PictureFormat format, double pngScale) {
     if (format == PictureFormat::Pdf) {
-        return encodePages(picture, 1, [](int /*page*/) { return true; }).value_or(QByteArray());
+        PdfPages pdf(picture.size);
+        pdf.add(picture);
+        return pdf.finish();
     }
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -52,29 +54,36 @@ QByteArray encodePicture(const Picture& picture, PictureFormat format, double pn
     return buffer.data();
 }
 
-std::optional<QByteArray> encodePages(const Picture& picture, int pages,
-                                      const std::function<bool(int)>& turnTo) {
+struct PdfPages::Writer {
     QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter pdf(&buffer);
+    QPdfWriter pdf{&buffer};
+    QCPPainter painter;
+    bool hasPage = false;
+};
+
+PdfPages::PdfPages(QSize size) : writer_(std::make_unique<Writer>()) {
+    writer_->buffer.open(QIODevice::WriteOnly);
+    QPdfWriter& pdf = writer_->pdf;
     pdf.setCreator("Dwindle");
     pdf.setResolution(dotsPerInch);
-    pdf.setPageSize(
-        QPageSize(QSizeF(picture.size) / dotsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
+    pdf.setPageSize(QPageSize(QSizeF(size) / dotsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
     pdf.setPageMargins({});
-    QCPPainter painter(&pdf);
-    prepareForVectors(painter);
-    for (int page = 0; page < pages; ++page) {
-        if (!turnTo(page)) {
-            return std::nullopt;
-        }
-        if (page > 0) {
-            pdf.newPage();
-        }
-        picture.paint(painter);
+    writer_->painter.begin(&pdf);
+    prepareForVectors(writer_->painter);
+}
+
+PdfPages::~PdfPages() = default;
+
+void PdfPages::add(const Picture& picture) {
+    if (std::exchange(writer_->hasPage, true)) {
+        writer_->pdf.newPage();
     }
-    painter.end();
-    return buffer.data();
+    picture.paint(writer_->painter);
+}
+
+QByteArray PdfPages::finish() {
+    writer_->painter.end();
+    return writer_->buffer.data();
 }
 
 }  // namespace dwindle

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 
 #include <QImage>
@@ -29,8 +30,18 @@ QImage toImage(const Picture& picture, double scale);
 /// A PNG has `pngScale` pixels to each of the picture's.
 QByteArray encodePicture(const Picture& picture, PictureFormat format, double pngScale);
 
-/// A PDF of several pages. `turnTo` prepares each page, and gives up by returning false.
-std::optional<QByteArray> encodePages(const Picture& picture, int pages,
-                                      const std::function<bool(int)>& turnTo);
+/// A PDF with a page for each picture, all of one size.
+class PdfPages {
+public:
+    explicit PdfPages(QSize size);
+    ~PdfPages();
+
+    void add(const Picture& picture);
+    QByteArray finish();
+
+private:
+    struct Writer;
+    std::unique_ptr<Writer> writer_;
+};
 
 }  // namespace dwindle

@@ -18,10 +18,17 @@ struct SceneSheets {
         }
     }
 
-    void setCursor(Cursor cursor, bool predicts) {
-        main.setCursor(cursor, predicts);
+    Task<> settle() {
+        co_await main.settle();
         if (tab) {
-            tab->setCursor(cursor, predicts);
+            co_await tab->settle();
+        }
+    }
+
+    Task<> moveTo(Cursor cursor, bool predicts) {
+        co_await main.moveTo(cursor, predicts);
+        if (tab) {
+            co_await tab->moveTo(cursor, predicts);
         }
     }
 

@@ -39,7 +39,7 @@ QString slideParagraph(const QString& text) {
 /// One step or answer, as in the window: the problem above, the plots and the tab, and the text beside.
 class LessonSlide {
 public:
-    LessonSlide(const Lesson& lesson, LessonPlace place, Theme theme, QSize size, ExportProgress& progress)
+    LessonSlide(const Lesson& lesson, LessonPlace place, Theme theme, QSize size)
         : lesson_(lesson),
           place_(place),
           size_(size),
@@ -55,14 +55,17 @@ public:
         const SheetStyle main{.theme = theme,
                               .size = mainBox_.size(),
                               .fontPixels = scaled(hasTab ? 13 : 15),
-                              .sentenceHeight = scaled(hasTab ? 46 : 66),
-                              .progress = &progress};
-        const SheetStyle tab{
-            .theme = theme, .size = tabBox_.size(), .fontPixels = scaled(13), .progress = &progress};
+                              .sentenceHeight = scaled(hasTab ? 46 : 66)};
+        const SheetStyle tab{.theme = theme, .size = tabBox_.size(), .fontPixels = scaled(13)};
         sheets_ = std::make_unique<SceneSheets>(scene, main, tab);
+    }
+
+    Task<> settle() {
+        co_await sheets_->settle();
+        const Scene& scene = lesson_.at(place_).scene;
         // A question keeps its verdict back only if a later page gives it.
-        if (scene.views.predict && !place.isAnswer && lesson.steps[place.step].answer) {
-            sheets_->setCursor(scene.cursor, true);
+        if (scene.views.predict && !place_.isAnswer && lesson_.steps[place_.step].answer) {
+            co_await sheets_->moveTo(scene.cursor, true);
         }
     }
 
@@ -122,15 +125,9 @@ private:
 
 }  // namespace
 
-std::optional<QByteArray> renderSlides(const Scene& scene, Theme theme, std::optional<QSize> size,
-                                       const KeepGoing& keepGoing) {
-    ExportProgress progress(keepGoing);
-    FigureSheet sheet(
-        Figure::Both, scene,
-        {.theme = theme, .size = size.value_or(figureInfo(Figure::Both).size), .progress = &progress});
-    if (progress.isCancelled()) {
-        return std::nullopt;
-    }
+Task<QByteArray> renderSlides(Scene scene, Theme theme, std::optional<QSize> size, PictureCount report) {
+    FigureSheet sheet(Figure::Both, std::move(scene), SheetStyle{.theme = theme, .size = size});
+    co_await sheet.settle();
     const Run& run = sheet.moment().course();
     std::vector<Cursor> stops;
     for (const Iteration& iteration : run.iterations) {
@@ -141,32 +138,36 @@ std::optional<QByteArray> renderSlides(const Scene& scene, Theme theme, std::opt
     if (stops.empty() || run.result.status != Status::Converged) {
         stops.push_back(endOfRun);
     }
-    const int pages = static_cast<int>(stops.size());
-    progress.expect(pages);
-    return encodePages(sheet.picture(), pages, [&](int page) {
-        sheet.setCursor(stops[page]);
-        return progress.advance();
-    });
+    ExportProgress progress(std::move(report));
+    progress.expect(static_cast<int>(stops.size()));
+    PdfPages pdf(sheet.picture().size);
+    for (const Cursor stop : stops) {
+        co_await sheet.moveTo(stop);
+        progress.advance();
+        pdf.add(sheet.picture());
+    }
+    co_return pdf.finish();
 }
 
-std::optional<QByteArray> renderSlides(std::span<const Lesson> lessons, Theme theme,
-                                       std::optional<QSize> size, const KeepGoing& keepGoing) {
-    std::vector<std::pair<const Lesson*, LessonPlace>> pages;
+Task<QByteArray> renderSlides(std::vector<Lesson> lessons, Theme theme, std::optional<QSize> size,
+                              PictureCount report) {
+    ExportProgress progress(std::move(report));
     for (const Lesson& lesson : lessons) {
-        for (const LessonPlace place : lesson.places()) {
-            pages.emplace_back(&lesson, place);
+        progress.expect(static_cast<int>(lesson.places().size()));
+    }
+    const QSize pageSize = size.value_or(figureInfo(Figure::Both).size);
+    PdfPages pdf(pageSize);
+    for (const Lesson& lesson : lessons) {
+        const std::vector<LessonPlace> places = lesson.places();
+        for (const LessonPlace place : places) {
+            co_await nextStep();
+            LessonSlide slide(lesson, place, theme, pageSize);
+            co_await slide.settle();
+            progress.advance();
+            pdf.add({pageSize, [&slide](QCPPainter& painter) { slide.paint(painter); }});
         }
     }
-    ExportProgress progress(keepGoing);
-    progress.expect(static_cast<int>(pages.size()));
-    std::unique_ptr<LessonSlide> slide;
-    const Picture picture{size.value_or(figureInfo(Figure::Both).size),
-                          [&slide](QCPPainter& painter) { slide->paint(painter); }};
-    return encodePages(picture, static_cast<int>(pages.size()), [&](int page) {
-        slide = std::make_unique<LessonSlide>(*pages[page].first, pages[page].second, theme, picture.size,
-                                              progress);
-        return progress.advance();
-    });
+    co_return pdf.finish();
 }
 
 }  // namespace dwindle

@@ -6,12 +6,12 @@
 namespace dwindle {
 
 /// The whole run as a PDF: a page for each trial and each restoration, and one for an ending other than
-/// convergence. Empty if cancelled.
-std::optional<QByteArray> renderSlides(const Scene& scene, Theme theme, std::optional<QSize> size,
-                                       const KeepGoing& keepGoing);
+/// convergence.
+Task<QByteArray> renderSlides(Scene scene, Theme theme, std::optional<QSize> size,
+                              PictureCount report = nullptr);
 
 /// A page for each step and each answer, with its text and the problem.
-std::optional<QByteArray> renderSlides(std::span<const Lesson> lessons, Theme theme,
-                                       std::optional<QSize> size, const KeepGoing& keepGoing);
+Task<QByteArray> renderSlides(std::vector<Lesson> lessons, Theme theme, std::optional<QSize> size,
+                              PictureCount report = nullptr);
 
 }  // namespace dwindle

@@ -33,23 +33,25 @@ QString fillBlanks(const QString& form, const QHash<QString, QString>& values) {
     return filled + form.mid(done);
 }
 
-std::optional<QByteArray> renderChapters(std::span<const Lesson> lessons, bool isLoneRun, Theme theme,
-                                         std::optional<Figure> figure, const KeepGoing& keepGoing) {
-    ExportProgress progress(keepGoing);
+Task<QString> recordChapters(const std::vector<Lesson>& lessons, int mostStops, Theme theme,
+                             std::optional<Figure> figure, PictureCount report) {
+    ExportProgress progress(std::move(report));
     std::list<PageChapter> chapters;
     for (const Lesson& lesson : lessons) {
-        chapters.emplace_back(lesson, figure, isLoneRun ? mostStopsOfALoneRun : mostStopsInALesson, progress);
+        PageChapter& chapter = chapters.emplace_back(lesson, figure, progress);
+        co_await chapter.plan(mostStops);
     }
     QString records;
     for (const Lesson& lesson : lessons) {
-        const std::optional<QByteArray> record = chapters.front().record(theme);
-        if (!record) {
-            return std::nullopt;
-        }
+        const QByteArray record = co_await chapters.front().record(theme);
         chapters.pop_front();
         records += QString("<script type=\"text/plain\" class=\"chapter\" data-title=\"%1\">%2</script>\n")
-                       .arg(lesson.title.toHtmlEscaped(), QString::fromLatin1(*record));
+                       .arg(lesson.title.toHtmlEscaped(), QString::fromLatin1(record));
     }
+    co_return records;
+}
+
+QByteArray pageAround(const QString& records, std::span<const Lesson> lessons, bool isLoneRun, Theme theme) {
     // A browser hashes the script after it has made its line ends plain.
     const QByteArray script = builtInFile("page/page.js").replace("\r\n", "\n");
     const QString title =
@@ -65,17 +67,25 @@ std::optional<QByteArray> renderChapters(std::span<const Lesson> lessons, bool i
         .toUtf8();
 }
 
-}  // namespace
-
-std::optional<QByteArray> renderWebPage(std::span<const Lesson> lessons, Theme theme,
-                                        std::optional<Figure> figure, const KeepGoing& keepGoing) {
-    return renderChapters(lessons, false, theme, figure, keepGoing);
+Task<QByteArray> renderChapters(std::vector<Lesson> lessons, bool isLoneRun, Theme theme,
+                                std::optional<Figure> figure, PictureCount report) {
+    const int mostStops = isLoneRun ? mostStopsOfALoneRun : mostStopsInALesson;
+    const QString records = co_await recordChapters(lessons, mostStops, theme, figure, report);
+    co_await nextStep();
+    co_return pageAround(records, lessons, isLoneRun, theme);
 }
 
-std::optional<QByteArray> renderWebPage(const Scene& scene, Theme theme, std::optional<Figure> figure,
-                                        const KeepGoing& keepGoing) {
+}  // namespace
+
+Task<QByteArray> renderWebPage(std::vector<Lesson> lessons, Theme theme, std::optional<Figure> figure,
+                               PictureCount report) {
+    return renderChapters(std::move(lessons), false, theme, figure, std::move(report));
+}
+
+Task<QByteArray> renderWebPage(const Scene& scene, Theme theme, std::optional<Figure> figure,
+                               PictureCount report) {
     const Lesson run{scene.setup.model->name, {LessonStep{{{}, scene}}}};
-    return renderChapters({&run, 1}, true, theme, figure, keepGoing);
+    return renderChapters({run}, true, theme, figure, std::move(report));
 }
 
 }  // namespace dwindle

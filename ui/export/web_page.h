@@ -6,10 +6,10 @@
 namespace dwindle {
 
 /// One HTML file that needs nothing else, and plays recorded pictures. With `figure`, it shows that one in
-/// place of what the window would. These are empty if cancelled, and throw UserError.
-std::optional<QByteArray> renderWebPage(std::span<const Lesson> lessons, Theme theme,
-                                        std::optional<Figure> figure, const KeepGoing& keepGoing);
-std::optional<QByteArray> renderWebPage(const Scene& scene, Theme theme, std::optional<Figure> figure,
-                                        const KeepGoing& keepGoing);
+/// place of what the window would. These throw UserError.
+Task<QByteArray> renderWebPage(std::vector<Lesson> lessons, Theme theme, std::optional<Figure> figure,
+                               PictureCount report = nullptr);
+Task<QByteArray> renderWebPage(const Scene& scene, Theme theme, std::optional<Figure> figure,
+                               PictureCount report = nullptr);
 
 }  // namespace dwindle

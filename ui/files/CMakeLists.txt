@@ -10,4 +10,5 @@ target_sources(dwindle_ui PRIVATE
   scene_json.cpp
   study_files.cpp
   text_export.cpp
+  unsaved_work.cpp
   views_json.cpp)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <QCryptographicHash>
 #include <QFileInfo>
 
 #include "solver/model/input_error.h"
@@ -42,7 +43,7 @@ DocumentKind kindOfDocument(const QByteArray& bytes, const QString& path) {
 Document sceneDocument(const QByteArray& bytes, const QString& path) {
     Document document = readSceneOrLesson(
         QByteArray::fromStdString(decodeTextOfAnySize(std::string_view(bytes.data(), bytes.size()))));
-    (document.lesson ? document.lesson->path : document.scenePath) = QFileInfo(path).absoluteFilePath();
+    document.noteFile(QFileInfo(path).absoluteFilePath(), digestOf(bytes));
     return document;
 }
 
@@ -146,6 +147,18 @@ Document openNamed(const QString& nameOrPath) {
                             .arg(nameOrPath));
     }
     return openFile(nameOrPath);
+}
+
+QByteArray digestOf(const QByteArray& bytes) {
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
+}
+
+bool hasChanged(const QString& path, const QByteArray& digest) {
+    try {
+        return QFileInfo(path).isFile() && digestOf(readFile(path, largestDocument)) != digest;
+    } catch (const UserError&) {
+        return true;
+    }
 }
 
 }  // namespace dwindle

@@ -31,4 +31,8 @@ std::vector<Lesson> openCourse();
 /// does not name the file.
 Document readDocument(const QByteArray& bytes, const QString& path);
 
+QByteArray digestOf(const QByteArray& bytes);
+/// Whether the file now holds something else than the bytes with this digest. One that is gone holds nothing.
+bool hasChanged(const QString& path, const QByteArray& digest);
+
 }  // namespace dwindle

@@ -16,21 +16,6 @@ namespace {
 
 const QStringList setupKeys{"problem", "constants", "start", "options"};
 
-ProblemText readProblemText(const JsonField& field) {
-    if (std::optional<NlFiles> nl = readNlProblem(field, readLines)) {
-        return std::move(*nl);
-    }
-    if (const auto ampl = field.find("ampl")) {
-        field.allowOnly({"name", "ampl"});
-        return AmplText{readLines(ampl)};
-    }
-    const Sense sense = field.find("maximize") ? Sense::Maximise : Sense::Minimise;
-    const QString objectiveKey = sense == Sense::Maximise ? "maximize" : "minimize";
-    field.allowOnly({"name", objectiveKey, "subject-to", "start"});
-    return TypedProblem{sense, readLines(field.at(objectiveKey)), readLines(field.find("subject-to")),
-                        readLines(field.find("start"))};
-}
-
 /// The first release took every name for a variable, and its scenes keep that meaning. One is known by
 /// formulas that are refused here, or that have other variables than its start.
 std::shared_ptr<const Model> readSavedModel(const QString& name, const ProblemText& text,
@@ -127,6 +112,21 @@ Cursor readCursor(const JsonField& field) {
 }
 
 }  // namespace
+
+ProblemText readProblemText(const JsonField& field) {
+    if (std::optional<NlFiles> nl = readNlProblem(field, readLines)) {
+        return std::move(*nl);
+    }
+    if (const auto ampl = field.find("ampl")) {
+        field.allowOnly({"name", "ampl"});
+        return AmplText{readLines(ampl)};
+    }
+    const Sense sense = field.find("maximize") ? Sense::Maximise : Sense::Minimise;
+    const QString objectiveKey = sense == Sense::Maximise ? "maximize" : "minimize";
+    field.allowOnly({"name", objectiveKey, "subject-to", "start"});
+    return TypedProblem{sense, readLines(field.at(objectiveKey)), readLines(field.find("subject-to")),
+                        readLines(field.find("start"))};
+}
 
 QStringList sceneKeys() {
     return setupKeys + QStringList{"pinned", "cursor", "views"};

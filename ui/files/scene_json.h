@@ -14,6 +14,8 @@ namespace dwindle {
 QStringList sceneKeys();
 
 QJsonObject modelJson(const Model& model);
+/// The text in such an object, unread.
+ProblemText readProblemText(const JsonField& field);
 QJsonObject constantsJson(const Model& model);
 QJsonValue cursorJson(Cursor cursor);
 /// The last two are as for sceneJson().

@@ -30,40 +30,40 @@ std::vector<QStringList> modelsWithTheirData(QStringList namesOrPaths) {
     return groups;
 }
 
+void addToStudy(const QStringList& names, std::vector<Setup>& problems, QStringList& errors) {
+    try {
+        const Document document = openAllNamed(names);
+        Setup& setup = problems.emplace_back(document.scene.setup);
+        // Several scenes may hold the same problem, and one model may come with different data.
+        if (document.lesson || !document.scenePath.isEmpty() || names.size() > 1) {
+            setup.model = std::make_shared<const Model>(Model{QFileInfo(names.constLast()).completeBaseName(),
+                                                              setup.model->text, setup.problem(),
+                                                              setup.model->values, setup.model->asWritten});
+        }
+    } catch (const UserError& error) {
+        errors << error.message();
+    }
+}
+
 }  // namespace
 
-std::optional<Study> studyNamed(const QStringList& namesOrPaths,
-                                const std::vector<Configuration>& configurations, const Progress& progress,
-                                BenchmarkSet set) {
+Task<Study> studyNamed(QStringList namesOrPaths, std::vector<Configuration> configurations, Progress progress,
+                       BenchmarkSet set) {
     std::vector<Setup> problems;
     QStringList errors;
-    for (const QStringList& names : modelsWithTheirData(namesOrPaths)) {
-        if (progress.cancelled()) {
-            return std::nullopt;
-        }
-        try {
-            const Document document = openAllNamed(names);
-            Setup& setup = problems.emplace_back(document.scene.setup);
-            // Several scenes may hold the same problem, and one model may come with different data.
-            if (document.lesson || !document.scenePath.isEmpty() || names.size() > 1) {
-                setup.model = std::make_shared<const Model>(
-                    Model{QFileInfo(names.constLast()).completeBaseName(), setup.model->text, setup.problem(),
-                          setup.model->values, setup.model->asWritten});
-            }
-        } catch (const UserError& error) {
-            errors << error.message();
-        }
+    const std::vector<QStringList> groups = modelsWithTheirData(namesOrPaths);
+    for (const QStringList& names : groups) {
+        addToStudy(names, problems, errors);
+        co_await nextStep();
     }
     if (namesOrPaths.isEmpty()) {
         for (const auto& model : builtInBenchmarks(set)) {
             problems.push_back(Setup().withModel(model));
         }
     }
-    std::optional<Study> study = runStudy(problems, configurations, progress);
-    if (study) {
-        study->errors = errors;
-    }
-    return study;
+    Study study = co_await runStudy(problems, configurations, progress);
+    study.errors = errors;
+    co_return std::move(study);
 }
 
 QJsonObject toJson(const Study& study) {

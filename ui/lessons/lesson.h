@@ -42,8 +42,9 @@ struct Lesson {
     std::vector<LessonStep> steps;
     /// The glossary's terms that it is the first to use.
     QStringList introduces{};
-    /// The file that it was read from, if any.
+    /// The file that it was read from, if any, and the digest of what that held.
     QString path{};
+    QByteArray digest{};
 
     const Passage& at(LessonPlace place) const {
         const LessonStep& step = steps.at(place.step);
@@ -71,6 +72,12 @@ struct Document {
     std::optional<Lesson> lesson;
     /// Set only for a scene file, which Save may then overwrite.
     QString scenePath;
+    QByteArray sceneDigest{};
+
+    void noteFile(const QString& path, const QByteArray& digest) {
+        (lesson ? lesson->path : scenePath) = path;
+        (lesson ? lesson->digest : sceneDigest) = digest;
+    }
 };
 
 }  // namespace dwindle

@@ -23,6 +23,7 @@ public:
     /// The step in hand, or −1 while there is none.
     int current() const { return state_.current; }
     QUndoStack& undoStack() { return undoStack_; }
+    bool isSaved() const { return undoStack_.isClean(); }
 
     /// Forgets the undo history.
     void begin(const Lesson& lesson, int current);

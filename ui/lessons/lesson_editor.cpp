@@ -2,12 +2,12 @@
 
 #include <QFormLayout>
 #include <QGridLayout>
-#include <QMessageBox>
 #include <QScopedValueRollback>
 
 #include "ui/files/documents.h"
 #include "ui/files/scene_file.h"
 #include "ui/lessons/lesson_json.h"
+#include "ui/platform/errand.h"
 #include "ui/platform/file_access.h"
 #include "ui/text/typesetting/formula_text.h"
 #include "ui/window/file_dialogs.h"
@@ -77,8 +77,12 @@ LessonEditor::LessonEditor(const Session& session, DocumentKeeper& keeper, Lesso
     });
     connect(steps_, &QListWidget::itemActivated, this, &LessonEditor::showStepInWindow);
     connect(&draft_, &LessonDraft::changed, this, &LessonEditor::refresh);
-    connect(&draft_.undoStack(), &QUndoStack::cleanChanged, title_,
-            [this](bool isClean) { setWindowModified(!isClean); });
+    connect(&draft_.undoStack(), &QUndoStack::cleanChanged, title_, [this](bool isClean) {
+        setWindowModified(!isClean);
+        emit draftChanged();
+    });
+    connect(&draft_, &LessonDraft::changed, this, &LessonEditor::draftChanged);
+    connect(this, &QDialog::finished, this, &LessonEditor::draftChanged);
 }
 
 LessonEditor::~LessonEditor() {
@@ -153,11 +157,7 @@ QLayout* LessonEditor::newStepButtons() {
 QLayout* LessonEditor::newFileButtons() {
     QUndoStack* stack = &draft_.undoStack();
     const auto hasStep = [this] { return draft_.current() >= 0; };
-    const auto startAnew = [this] {
-        if (mayDiscard()) {
-            start({}, 0);
-        }
-    };
+    const auto startAnew = [this] { Errand::launch(this, mayDiscard(), [this] { start({}, 0); }); };
     auto* row = new QHBoxLayout;
     const auto add = [row](QPushButton* button, QKeySequence::StandardKey key) {
         button->setShortcut(key);
@@ -171,10 +171,10 @@ QLayout* LessonEditor::newFileButtons() {
         QKeySequence::Redo);
     add(newCommand(tr("New"), startAnew, hasStep), QKeySequence::New);
     add(newCommand(
-            tr("Save as…"), [this] { save(true); }, hasStep),
+            tr("Save as…"), [this] { Errand::launch(this, save(true), nullptr); }, hasStep),
         QKeySequence::SaveAs);
     add(newCommand(
-            tr("Save"), [this] { save(false); }, hasStep),
+            tr("Save"), [this] { Errand::launch(this, save(false), nullptr); }, hasStep),
         QKeySequence::Save);
     return row;
 }
@@ -188,9 +188,27 @@ void LessonEditor::begin() {
     activateWindow();
 }
 
+void LessonEditor::resume(const Lesson& lesson, int step) {
+    start(lesson, step);
+    draft_.undoStack().resetClean();
+    show();
+}
+
+void LessonEditor::addUnsavedTo(UnsavedWork& work) const {
+    if (isVisible() && hasUnsavedWork()) {
+        Lesson& lesson = work.lesson.emplace(draft_.lesson());
+        lesson.path = path_;
+        lesson.digest = digest_;
+        work.step = draft_.current();
+        // A typed problem is no safer for being in a step of the draft.
+        work.isSceneUnsaved = work.isSceneUnsaved || session_.hasUnsavedProblem();
+    }
+}
+
 void LessonEditor::start(Lesson lesson, int step) {
     // A draft is no lesson of the course.
     path_ = std::exchange(lesson.path, {});
+    digest_ = std::exchange(lesson.digest, {});
     draft_.begin(lesson, step);
 }
 
@@ -236,38 +254,54 @@ QString LessonEditor::firstError() const {
     return {};
 }
 
-bool LessonEditor::save(bool asksWhere) {
+Task<bool> LessonEditor::save(bool asksWhere) {
     if (const QString error = firstError(); !error.isEmpty()) {
-        showError(this, tr("The lesson is not saved yet. ") + error);
-        return false;
+        throw UserError(tr("The lesson is not saved yet. ") + error);
     }
-    const QString& title = draft_.lesson().title;
-    const QString path =
-        asksWhere || path_.isEmpty() || path_.startsWith(':')
-            ? askSavePath(this, tr("Save the lesson"), title.isEmpty() ? tr("lesson") : title,
-                          {{tr("Dwindle lesson"), sceneSuffix}})
-            : path_;
-    return !path.isEmpty() && reportingErrors(this, [&] {
-        writeFile(path, writeLesson(draft_.lesson()));
-        path_ = path;
-        keeper_.noteRecent(path);
-        draft_.undoStack().setClean();
-    });
+    const QString title = draft_.lesson().title;
+    const SaveTarget target{tr("Save the lesson"),
+                            title.isEmpty() ? tr("lesson") : title,
+                            {tr("Dwindle lesson"), sceneSuffix},
+                            asksWhere || path_.startsWith(':') ? QString() : path_,
+                            digest_};
+    const QString path = co_await settleSavePath(this, target);
+    if (path.isEmpty()) {
+        co_return false;
+    }
+    const QByteArray bytes = writeLesson(draft_.lesson());
+    writeFile(path, bytes);
+    path_ = path;
+    digest_ = digestOf(bytes);
+    keeper_.noteRecent(path);
+    draft_.undoStack().setClean();
+    co_return true;
 }
 
-bool LessonEditor::mayDiscard() {
-    if (draft_.undoStack().isClean() || draft_.current() < 0) {
-        return true;
+bool LessonEditor::hasUnsavedWork() const {
+    return !draft_.isSaved() && draft_.current() >= 0;
+}
+
+Task<bool> LessonEditor::mayDiscard() {
+    if (!hasUnsavedWork()) {
+        co_return true;
     }
-    const auto answer = QMessageBox::question(
-        this, tr("Unsaved lesson"), tr("The lesson has changed. Save it first?"),
-        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
+    const Answer answer =
+        co_await offerToSave(this, tr("Unsaved lesson"), tr("The lesson has changed. Save it first?"));
+    if (answer != Answer::Save) {
+        co_return answer == Answer::Discard;
+    }
+    const bool isSaved = co_await save(false);
+    co_return isSaved;
 }
 
 void LessonEditor::reject() {
-    if (!mayDiscard()) {
-        return;
+    Errand::launch(this, leave(), nullptr);
+}
+
+Task<bool> LessonEditor::leave() {
+    const bool mayLeave = co_await mayDiscard();
+    if (!mayLeave) {
+        co_return false;
     }
     // The window is left with what a file holds, and never with a draft that nothing would guard.
     if (panel_.lesson() == draft_.lesson()) {
@@ -275,12 +309,14 @@ void LessonEditor::reject() {
         stack.setIndex(std::max(0, stack.cleanIndex()));
         if (std::optional<Lesson> kept = panel_.lesson(); kept && stack.isClean()) {
             kept->path = path_;
+            kept->digest = digest_;
             panel_.setLesson(kept, panel_.place());
         } else {
             panel_.setLesson(std::nullopt);
         }
     }
     QDialog::reject();
+    co_return true;
 }
 
 }  // namespace dwindle

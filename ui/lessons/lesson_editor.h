@@ -22,8 +22,17 @@ public:
 
     /// With the lesson that is open, or else with an empty one. If it is up already, it keeps its draft.
     void begin();
-    /// Offers to save, and stays open if the user would rather.
+    /// Offers to save, and stays open if the user would rather. Gives whether it has closed.
+    Task<bool> leave();
     void reject() override;
+
+    /// Adds the draft, if it has changes that no file holds.
+    void addUnsavedTo(UnsavedWork& work) const;
+    /// Opens with such a draft.
+    void resume(const Lesson& lesson, int step);
+
+signals:
+    void draftChanged();
 
 private:
     using Field = LessonDraft::Field;
@@ -39,15 +48,17 @@ private:
     void showStepInWindow();
     /// The first formula that cannot be read, with its step. Empty if there is none.
     QString firstError() const;
-    bool mayDiscard();
-    bool save(bool asksWhere);
+    bool hasUnsavedWork() const;
+    Task<bool> mayDiscard();
+    Task<bool> save(bool asksWhere);
 
     const Session& session_;
     DocumentKeeper& keeper_;
     LessonPanel& panel_;
     LessonDraft draft_;
-    /// The file that it came from, or was last saved to.
+    /// The file that it came from, or was last saved to, and the digest of what that held then.
     QString path_;
+    QByteArray digest_;
     /// A box is being typed in or filled, and must not be filled or read meanwhile.
     bool isBusy_ = false;
     QLineEdit* title_;

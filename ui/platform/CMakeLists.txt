@@ -1,3 +1,7 @@
 target_sources(dwindle_ui PRIVATE
   background_worker.cpp
-  file_access.cpp)
+  dialogs.cpp
+  errand.cpp
+  file_access.cpp
+  storage.cpp
+  threads.cpp)

@@ -8,8 +8,8 @@ target_sources(dwindle_ui PRIVATE
   geometry/step_model.cpp
   geometry/step_plane.cpp
   jobs/basin_map.cpp
-  jobs/parallel_runs.cpp
   jobs/parameter_map.cpp
+  jobs/stepwise_run.cpp
   jobs/study.cpp
   session/constants.cpp
   session/cursor.cpp

@@ -13,6 +13,7 @@ target_sources(dwindle_ui PRIVATE
   plane_chooser.cpp
   plot_wiring.cpp
   race_plots.cpp
+  safekeeper.cpp
   side_panel.cpp
   study_window.cpp
   style.cpp

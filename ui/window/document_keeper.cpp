@@ -1,34 +1,35 @@
 #include "ui/window/document_keeper.h"
 
-#include <QFileDialog>
-#include <QMessageBox>
+#include <QFileInfo>
 
 #include "solver/model/input_limits.h"
 #include "solver/model/problem_writer.h"
 #include "ui/files/documents.h"
 #include "ui/files/scene_file.h"
+#include "ui/platform/errand.h"
 #include "ui/platform/file_access.h"
 #include "ui/window/file_dialogs.h"
 
 namespace dwindle {
 namespace {
 
-const QString recentKey = "recentFiles";
 constexpr int mostRecentFiles = 8;
 
 /// Asks only if the editor holds text that could not be read.
-bool mayPassOverDraft(Workspace& workspace, const QString& question, QMessageBox::StandardButton yes) {
-    ProblemEditor& editor = workspace.tabs().editor();
-    editor.finishTyping();
-    return !editor.hasDraft() ||
-           QMessageBox::question(&workspace, QObject::tr("Unfinished problem"), question,
-                                 yes | QMessageBox::Cancel, QMessageBox::Cancel) == yes;
+Task<bool> mayPassOverDraft(Workspace& workspace, QString text, Answer yes) {
+    const bool isRead = co_await workspace.tabs().editor().readTyping();
+    if (isRead) {
+        co_return true;
+    }
+    const Question question{QObject::tr("Unfinished problem"), text, {Answer::Cancel, yes}};
+    const Answer answer = co_await ask(&workspace, question);
+    co_return answer == yes;
 }
 
 }  // namespace
 
-DocumentKeeper::DocumentKeeper(Session& session, Workspace& workspace, QSettings* settings)
-    : QObject(&workspace), session_(session), workspace_(workspace), settings_(settings) {
+DocumentKeeper::DocumentKeeper(Session& session, Workspace& workspace, Storage* storage)
+    : QObject(&workspace), session_(session), workspace_(workspace), storage_(storage) {
     connect(&workspace.problemBar().chooser(), &ProblemChooser::chosen, this, &DocumentKeeper::switchProblem);
     connect(&workspace.problemBar(), &ProblemBar::lessonChosen, this,
             [this](const BuiltInLesson& lesson) { openPath(lesson.path); });
@@ -41,8 +42,13 @@ DocumentKeeper::DocumentKeeper(Session& session, Workspace& workspace, QSettings
             [this](bool busy) { workspace_.setCursor(busy ? Qt::BusyCursor : Qt::ArrowCursor); });
 }
 
+void DocumentKeeper::ifAllowed(Task<bool> consent, std::function<void()> action) {
+    Errand::launch(&workspace_, std::move(consent), std::move(action));
+}
+
 void DocumentKeeper::adopt(const Document& document) {
     scenePath_ = document.scenePath;
+    sceneDigest_ = document.sceneDigest;
     isTrying_ = document.lesson.has_value();
     workspace_.side().lessonPanel().setLesson(document.lesson);
     session_.open(document.scene);
@@ -51,40 +57,47 @@ void DocumentKeeper::adopt(const Document& document) {
 }
 
 void DocumentKeeper::openPaths(const QStringList& paths) {
-    reader_.start([this, paths](const Job& job) {
+    reader_.startInOneStep([this, paths](const Job& job) {
         try {
             job.deliver([this, path = withModelFirst(paths).value(0), document = openFiles(paths)] {
                 // Asked only now, so that a file that cannot be read costs nothing.
-                if (mayDiscard()) {
+                ifAllowed(mayDiscard(), [this, path, document] {
                     adopt(document);
                     noteRecent(path);
-                }
+                });
             });
         } catch (const LacksData& lack) {
-            job.deliver([this, paths, lack] {
-                if (const QString data = askForData(&workspace_, lack); !data.isEmpty()) {
-                    openPaths(paths + QStringList(data));
-                }
-            });
+            job.deliver([this, paths, lack] { Errand::launch(&workspace_, openWithMoreData(paths, lack)); });
         } catch (const UserError& error) {
             job.deliver([this, message = error.message()] { showError(&workspace_, message); });
         }
     });
 }
 
+Task<> DocumentKeeper::openWithMoreData(QStringList paths, LacksData lack) {
+    const QStringList data = co_await askForData(&workspace_, lack);
+    if (!data.isEmpty()) {
+        openPaths(paths + data);
+    }
+}
+
 void DocumentKeeper::askAndOpen() {
+    Errand::launch(&workspace_, openChosen());
+}
+
+Task<> DocumentKeeper::openChosen() {
     const QString folder = recentFiles().isEmpty() ? QString() : QFileInfo(recentFiles().constFirst()).path();
-    if (const QStringList paths =
-            QFileDialog::getOpenFileNames(&workspace_, tr("Open"), folder, openFilter());
-        !paths.isEmpty()) {
+    const QStringList paths = co_await askFilesToOpen(&workspace_, tr("Open"), folder, openFilter());
+    if (!paths.isEmpty()) {
         openPaths(paths);
     }
 }
 
 void DocumentKeeper::switchProblem(const std::shared_ptr<const Model>& model) {
-    if (!mayLeaveProblem()) {
-        return;
-    }
+    ifAllowed(mayLeaveProblem(), [this, model] { takeProblem(model); });
+}
+
+void DocumentKeeper::takeProblem(const std::shared_ptr<const Model>& model) {
     const bool leavesEditsToUndo = hasUnsavedWork() && !session_.hasUnsavedProblem() && scenePath_.isEmpty();
     Scene scene = session_.scene();
     scene.setup = scene.setup.withModel(model);
@@ -106,13 +119,12 @@ void DocumentKeeper::switchProblem(const std::shared_ptr<const Model>& model) {
 }
 
 void DocumentKeeper::newProblem() {
-    const auto model =
-        readModel(typedProblemName, TypedProblem{Sense::Minimise, "(x - 1)^2 + y^2", "x*y = 1", "3, 2"});
-    switchProblem(model);
-    if (session_.setup().model == model) {
+    ifAllowed(mayLeaveProblem(), [this] {
+        takeProblem(
+            readModel(typedProblemName, TypedProblem{Sense::Minimise, "(x - 1)^2 + y^2", "x*y = 1", "3, 2"}));
         workspace_.showTab(Tab::Problem);
         workspace_.tabs().editor().setFocus();
-    }
+    });
 }
 
 void DocumentKeeper::goToLessonPlace(LessonPlace place) {
@@ -125,27 +137,29 @@ void DocumentKeeper::goToLessonPlace(LessonPlace place) {
     // An answer with no picture of its own leaves the student's attempt in view.
     const bool keepsAttempt = place.isAnswer && panel.place() == LessonPlace{place.step} &&
                               scene == lesson->at(panel.place()).scene;
-    if (!keepsAttempt) {
-        if (!mayLeaveProblem()) {
-            return;
-        }
+    if (keepsAttempt) {
+        panel.showPlace(place);
+        return;
+    }
+    ifAllowed(mayLeaveProblem(), [this, &panel, scene, place] {
         // Save must not put another step into the file that was saved from this one.
         scenePath_.clear();
         isTrying_ = true;
         session_.goTo(scene, tr("lesson step"));
         workspace_.tabs().editor().discardDraft();
-    }
-    panel.showPlace(place);
+        panel.showPlace(place);
+    });
 }
 
 void DocumentKeeper::turnToLesson(const BuiltInLesson& lesson, bool atEnd) {
-    Document document = openFile(lesson.path);
-    if (document.lesson && mayDiscard()) {
-        const LessonPlace place = atEnd ? document.lesson->places().back() : LessonPlace();
-        document.scene = document.lesson->at(place).scene;
-        adopt(document);
-        workspace_.side().lessonPanel().showPlace(place);
-    }
+    ifAllowed(mayDiscard(), [this, path = lesson.path, atEnd] {
+        if (Document document = openFile(path); document.lesson) {
+            const LessonPlace place = atEnd ? document.lesson->places().back() : LessonPlace();
+            document.scene = document.lesson->at(place).scene;
+            adopt(document);
+            workspace_.side().lessonPanel().showPlace(place);
+        }
+    });
 }
 
 bool DocumentKeeper::hasOwnProblem() const {
@@ -166,111 +180,151 @@ bool DocumentKeeper::hasUnsavedWork() const {
     return isTrying_ ? hasOwnProblem() : session_.isModified();
 }
 
-void DocumentKeeper::pasteProblem(const QString& text) {
-    if (!text.trimmed().isEmpty() && mayDiscardDraft()) {
+UnsavedWork DocumentKeeper::unsavedWork() const {
+    // A built-in problem's moved start or sliders are not worth a question at the next start.
+    return {{session_.scene(), std::nullopt, scenePath_, sceneDigest_},
+            hasUnsavedWork() && (hasOwnProblem() || !scenePath_.isEmpty()),
+            workspace_.tabs().editor().draft()};
+}
+
+void DocumentKeeper::restore(const UnsavedWork& work) {
+    adopt(work.document);
+    if (work.isSceneUnsaved) {
+        session_.markUnsaved();
+    }
+    if (work.typing) {
         workspace_.showTab(Tab::Problem);
-        workspace_.tabs().editor().replaceWith(text);
+        workspace_.tabs().editor().restoreDraft(*work.typing);
     }
 }
 
-bool DocumentKeeper::save() {
-    return scenePath_.isEmpty() ? saveAs() : maySaveWithoutDraft() && writeSceneTo(scenePath_);
-}
-
-bool DocumentKeeper::saveAs() {
-    if (!maySaveWithoutDraft()) {
-        return false;
-    }
-    const QString path = askSavePath(&workspace_, tr("Save the scene"), session_.setup().model->name,
-                                     {{tr("Dwindle scene"), sceneSuffix}});
-    return !path.isEmpty() && writeSceneTo(path);
-}
-
-bool DocumentKeeper::writeSceneTo(const QString& path) {
-    return reportingErrors(&workspace_, [&] {
-        writeFile(path, writeScene(session_.scene()));
-        scenePath_ = path;
-        isTrying_ = false;
-        noteRecent(path);
-        session_.markSaved();
-    });
-}
-
-void DocumentKeeper::saveModel() {
-    if (!maySaveWithoutDraft()) {
-        return;
-    }
-    const Setup setup = session_.setup();
-    if (const QString path =
-            askSavePath(&workspace_, tr("Save the problem"), setup.model->name, {{tr("AMPL model"), "mod"}});
-        !path.isEmpty()) {
-        // A model keeps its own text and comments, unless its start or a constant has been moved.
-        const auto* ampl = std::get_if<AmplText>(&setup.model->text);
-        const bool isAsWritten =
-            ampl && setup.model->values.empty() && isSamePoint(setup.start, setup.problem().start);
-        reportingErrors(&workspace_, [&] {
-            writeFile(path, QByteArray::fromStdString(isAsWritten ? ampl->text
-                                                                  : writeAmpl(setup.problem(), setup.start)));
-            noteRecent(path);
+void DocumentKeeper::pasteProblem(const QString& text) {
+    if (!text.trimmed().isEmpty()) {
+        ifAllowed(mayDiscardDraft(), [this, text] {
+            workspace_.showTab(Tab::Problem);
+            workspace_.tabs().editor().replaceWith(text);
         });
     }
 }
 
+void DocumentKeeper::save() {
+    ifAllowed(writeSceneFile(false));
+}
+
+void DocumentKeeper::saveAs() {
+    ifAllowed(writeSceneFile(true));
+}
+
+void DocumentKeeper::saveModel() {
+    Errand::launch(&workspace_, writeModelFile());
+}
+
 void DocumentKeeper::saveCopyOf(const BuiltInLesson& lesson) {
-    if (const QString path = askSavePath(&workspace_, tr("Save a copy of the lesson"), lesson.name,
-                                         {{tr("Dwindle lesson"), sceneSuffix}});
-        !path.isEmpty()) {
-        reportingErrors(&workspace_, [&] { writeFile(path, readFile(lesson.path, limits::fileBytes)); });
+    Errand::launch(&workspace_, writeCopyOf(lesson));
+}
+
+Task<bool> DocumentKeeper::writeSceneFile(bool asksWhere) {
+    const bool maySave = co_await maySaveWithoutDraft();
+    if (!maySave) {
+        co_return false;
+    }
+    const SaveTarget target{tr("Save the scene"),
+                            session_.setup().model->name,
+                            {tr("Dwindle scene"), sceneSuffix},
+                            asksWhere ? QString() : scenePath_,
+                            sceneDigest_};
+    const QString path = co_await settleSavePath(&workspace_, target);
+    if (path.isEmpty()) {
+        co_return false;
+    }
+    const QByteArray bytes = writeScene(session_.scene());
+    writeFile(path, bytes);
+    scenePath_ = path;
+    sceneDigest_ = digestOf(bytes);
+    isTrying_ = false;
+    noteRecent(path);
+    session_.markSaved();
+    co_return true;
+}
+
+Task<> DocumentKeeper::writeModelFile() {
+    const bool maySave = co_await maySaveWithoutDraft();
+    if (!maySave) {
+        co_return;
+    }
+    const Setup setup = session_.setup();
+    const FileKind kind{tr("AMPL model"), "mod"};
+    const QString path = co_await askSavePath(&workspace_, tr("Save the problem"), setup.model->name, kind);
+    if (!path.isEmpty()) {
+        // A model keeps its own text and comments, unless its start or a constant has been moved.
+        const auto* ampl = std::get_if<AmplText>(&setup.model->text);
+        const bool isAsWritten =
+            ampl && setup.model->values.empty() && isSamePoint(setup.start, setup.problem().start);
+        writeFile(path, QByteArray::fromStdString(isAsWritten ? ampl->text
+                                                              : writeAmpl(setup.problem(), setup.start)));
+        noteRecent(path);
     }
 }
 
-bool DocumentKeeper::maySaveWithoutDraft() {
+Task<> DocumentKeeper::writeCopyOf(BuiltInLesson lesson) {
+    const FileKind kind{tr("Dwindle lesson"), sceneSuffix};
+    const QString path =
+        co_await askSavePath(&workspace_, tr("Save a copy of the lesson"), lesson.name, kind);
+    if (!path.isEmpty()) {
+        writeFile(path, readFile(lesson.path, limits::fileBytes));
+    }
+}
+
+Task<bool> DocumentKeeper::maySaveWithoutDraft() {
     return mayPassOverDraft(
         workspace_,
         tr("The problem editor holds text with an error. Save the last good problem, which the plots show?"),
-        QMessageBox::Save);
+        Answer::Save);
 }
 
-bool DocumentKeeper::mayDiscardDraft() {
+Task<bool> DocumentKeeper::mayDiscardDraft() {
     return mayPassOverDraft(
         workspace_, tr("The problem editor holds text with an error, which cannot be saved. Discard it?"),
-        QMessageBox::Discard);
+        Answer::Discard);
 }
 
-bool DocumentKeeper::mayLeaveProblem() {
-    workspace_.tabs().editor().finishTyping();
+Task<bool> DocumentKeeper::mayLeaveProblem() {
+    co_await workspace_.tabs().editor().readTyping();
     // A built-in problem's moved start or sliders come back with Undo, and are not worth a question.
-    return hasOwnProblem() || !scenePath_.isEmpty() ? mayDiscard() : mayDiscardDraft();
+    Task<bool> asking = hasOwnProblem() || !scenePath_.isEmpty() ? mayDiscard() : mayDiscardDraft();
+    const bool mayLeave = co_await asking;
+    co_return mayLeave;
 }
 
-bool DocumentKeeper::mayDiscard() {
-    if (!mayDiscardDraft()) {
-        return false;
+Task<bool> DocumentKeeper::mayDiscard() {
+    const bool mayLoseDraft = co_await mayDiscardDraft();
+    if (!mayLoseDraft || !hasUnsavedWork()) {
+        co_return mayLoseDraft;
     }
-    if (!hasUnsavedWork()) {
-        return true;
+    const Answer answer =
+        co_await offerToSave(&workspace_, tr("Unsaved scene"), tr("The scene has changed. Save it first?"));
+    if (answer != Answer::Save) {
+        co_return answer == Answer::Discard;
     }
-    const auto answer = QMessageBox::question(
-        &workspace_, tr("Unsaved scene"), tr("The scene has changed. Save it first?"),
-        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+    const bool isSaved = co_await writeSceneFile(false);
+    co_return isSaved;
 }
 
 QStringList DocumentKeeper::recentFiles() const {
-    return settings_ ? settings_->value(recentKey).toStringList() : QStringList();
+    return storage_ ? storage_->value(Setting::RecentFiles).toStringList() : QStringList();
 }
 
 void DocumentKeeper::noteRecent(const QString& path) {
-    if (settings_ && !path.startsWith(':')) {
+    if (storage_ && !path.startsWith(':')) {
         QStringList paths = QStringList(QFileInfo(path).absoluteFilePath()) + recentFiles();
         paths.removeDuplicates();
-        settings_->setValue(recentKey, paths.mid(0, mostRecentFiles));
+        storage_->setValue(Setting::RecentFiles, paths.mid(0, mostRecentFiles));
     }
 }
 
 void DocumentKeeper::clearRecent() {
-    if (settings_) {
-        settings_->remove(recentKey);
+    if (storage_) {
+        storage_->remove(Setting::RecentFiles);
     }
 }
 

@@ -1,20 +1,22 @@
 #pragma once
 
-#include <QSettings>
-
 #include "ui/files/built_ins.h"
+#include "ui/files/model_files.h"
+#include "ui/files/unsaved_work.h"
 #include "ui/lessons/lesson.h"
+#include "ui/platform/storage.h"
 #include "ui/window/workspace.h"
 
 namespace dwindle {
 
 /// Opens and saves what the window shows, and sees that no work is lost without asking.
+/// What has to ask returns at once, and is done when the user has answered.
 class DocumentKeeper : public QObject {
     Q_OBJECT
 
 public:
-    /// Without settings, no list of recent files is kept.
-    DocumentKeeper(Session& session, Workspace& workspace, QSettings* settings);
+    /// Without storage, no list of recent files is kept.
+    DocumentKeeper(Session& session, Workspace& workspace, Storage* storage);
 
     /// Without asking about unsaved work.
     void adopt(const Document& document);
@@ -29,34 +31,46 @@ public:
     void pasteProblem(const QString& text);
     void goToLessonPlace(LessonPlace place);
 
-    /// These return whether the file was written.
-    bool save();
-    bool saveAs();
+    void save();
+    void saveAs();
     void saveModel();
     void saveCopyOf(const BuiltInLesson& lesson);
 
-    /// Offers to save. Returns false if the user would rather stay.
-    bool mayDiscard();
+    /// Offers to save. Gives false if the user would rather stay.
+    Task<bool> mayDiscard();
+
+    /// All but a lesson's draft.
+    UnsavedWork unsavedWork() const;
+    void restore(const UnsavedWork& work);
 
     QStringList recentFiles() const;
     void noteRecent(const QString& path);
     void clearRecent();
 
 private:
+    void ifAllowed(Task<bool> consent, std::function<void()> action = nullptr);
+    Task<> openWithMoreData(QStringList paths, LacksData lack);
+    Task<> openChosen();
+    void takeProblem(const std::shared_ptr<const Model>& model);
     void turnToLesson(const BuiltInLesson& lesson, bool atEnd);
     /// A problem that is in no file, no lesson and no list.
     bool hasOwnProblem() const;
     bool hasUnsavedWork() const;
-    bool maySaveWithoutDraft();
-    bool mayDiscardDraft();
-    bool mayLeaveProblem();
-    bool writeSceneTo(const QString& path);
+    Task<bool> maySaveWithoutDraft();
+    Task<bool> mayDiscardDraft();
+    Task<bool> mayLeaveProblem();
+    /// Gives whether the file was written.
+    Task<bool> writeSceneFile(bool asksWhere);
+    Task<> writeModelFile();
+    Task<> writeCopyOf(BuiltInLesson lesson);
     void showTitle();
 
     Session& session_;
     Workspace& workspace_;
-    QSettings* settings_;
+    Storage* storage_;
     QString scenePath_;
+    /// Of what that file held when it was opened or last saved.
+    QByteArray sceneDigest_;
     /// The scene came from a lesson, so what is changed in it is an exercise, and no work to keep.
     bool isTrying_ = false;
     BackgroundWorker reader_{this};

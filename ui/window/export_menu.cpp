@@ -1,12 +1,10 @@
 #include "ui/window/export_menu.h"
 
-#include <QCoreApplication>
-#include <QProgressDialog>
-
 #include "ui/export/animation.h"
 #include "ui/export/slides.h"
 #include "ui/export/web_page.h"
 #include "ui/files/documents.h"
+#include "ui/platform/errand.h"
 #include "ui/platform/file_access.h"
 #include "ui/window/exporting.h"
 
@@ -15,7 +13,8 @@ namespace dwindle {
 template <typename Render>
 void ExportMenu::addSubjects(QMenu& menu, const FileKind& kind, Render render) {
     const auto save = [this, kind, render](const QString& name, const auto& subject) {
-        saveSlowly(name, kind, [&](const KeepGoing& keepGoing) { return render(subject, keepGoing); });
+        launch(saveSlowly(name, kind,
+                          [render, subject](const PictureCount& report) { return render(subject, report); }));
     };
     menu.addAction(tr("This &run…"), this,
                    [this, save] { save(session_.setup().model->name, Scene(session_.scene())); });
@@ -35,94 +34,101 @@ ExportMenu::ExportMenu(const Session& session, const LessonPanel& lessonPanel, Q
     QMenu* copies = addMenu(tr("&Copy figure"));
     QMenu* animations = addMenu(tr("Animated &GIF of the run"));
     for (const FigureInfo& info : figureTable()) {
-        animations->addAction(info.title + "…", this, [this, &info] { saveAnimation(info.figure); });
+        animations->addAction(info.title + "…", this, [this, &info] { launch(saveAnimation(info.figure)); });
         QAction* save =
-            figures->addAction(info.title + "…", this, [this, &info] { saveFigure(info.figure); });
-        QAction* copy = copies->addAction(info.title, this, [this, &info] { copyFigure(info.figure); });
+            figures->addAction(info.title + "…", this, [this, &info] { launch(saveFigure(info.figure)); });
+        QAction* copy =
+            copies->addAction(info.title, this, [this, &info] { launch(copyFigure(info.figure)); });
         if (info.figure == Figure::Both) {
             save->setShortcut(Qt::CTRL | Qt::Key_E);
             copy->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_C);
         }
     }
     addSubjects(*addMenu(tr("&Web page, for any browser")), {tr("Web page"), "html"},
-                [this](const auto& subject, const KeepGoing& keepGoing) {
-                    return renderWebPage(subject, themeOf(*this), std::nullopt, keepGoing);
+                [this](const auto& subject, const PictureCount& report) {
+                    return renderWebPage(subject, themeOf(*this), std::nullopt, report);
                 });
     addSubjects(*addMenu(tr("&Slides as PDF")), {"PDF", "pdf"},
-                [this](const auto& subject, const KeepGoing& keepGoing) {
-                    return renderSlides(subject, themeOf(*this), std::nullopt, keepGoing);
+                [this](const auto& subject, const PictureCount& report) {
+                    return renderSlides(subject, themeOf(*this), std::nullopt, report);
                 });
     addSeparator();
     for (const auto& [text, format] :
          {std::pair(tr("Run as CS&V…"), TextFormat::Csv), std::pair(tr("Run as &JSON…"), TextFormat::Json),
           std::pair(tr("Iteration table as &LaTeX…"), TextFormat::Latex)}) {
-        addAction(text, this, [this, chosen = format] {
-            BackgroundWorker::finishAllUnder(session_);
-            saveText(parentWidget(), session_.setup().model->name, chosen,
-                     exportText(*session_.moment().solution, chosen));
-        });
+        addAction(text, this, [this, chosen = format] { launch(saveRun(chosen)); });
     }
 }
 
 void ExportMenu::offerOn(QWidget& plots, Figure figure) {
     plots.setContextMenuPolicy(Qt::CustomContextMenu);
     connect(&plots, &QWidget::customContextMenuRequested, this, [this, &plots, figure](QPoint at) {
-        QMenu menu(&plots);
+        QMenu& menu = *new QMenu(&plots);
+        menu.setAttribute(Qt::WA_DeleteOnClose);
         QWidget* part = plots.childAt(at);
         if (auto* plot = qobject_cast<Plot*>(part != nullptr ? part : &plots)) {
             menu.addAction(tr("&Fit"), plot, &Plot::fit);
         }
-        menu.addAction(tr("&Copy"), this, [this, figure] { copyFigure(figure); });
-        menu.addAction(tr("&Save as PDF, SVG or PNG…"), this, [this, figure] { saveFigure(figure); });
+        menu.addAction(tr("&Copy"), this, [this, figure] { launch(copyFigure(figure)); });
+        menu.addAction(tr("&Save as PDF, SVG or PNG…"), this, [this, figure] { launch(saveFigure(figure)); });
         menu.addAction(tr("Save the run as an animated &GIF…"), this,
-                       [this, figure] { saveAnimation(figure); });
-        menu.exec(plots.mapToGlobal(at));
+                       [this, figure] { launch(saveAnimation(figure)); });
+        menu.popup(plots.mapToGlobal(at));
     });
 }
 
-void ExportMenu::saveFigure(Figure figure) {
-    reportingErrors(parentWidget(), [&] {
-        FigureSheet sheet(figure, session_.scene(), themeOf(*this));
-        savePicture(parentWidget(), session_.setup().model->name + '-' + figureInfo(figure).name,
-                    sheet.picture());
-    });
+void ExportMenu::launch(Task<> task) {
+    Errand::launch(parentWidget(), std::move(task));
 }
 
-void ExportMenu::copyFigure(Figure figure) {
-    reportingErrors(parentWidget(),
-                    [&] { copyPicture(FigureSheet(figure, session_.scene(), themeOf(*this)).picture()); });
+Task<std::unique_ptr<FigureSheet>> ExportMenu::drawFigure(Figure figure) {
+    auto sheet = std::make_unique<FigureSheet>(figure, session_.scene(), SheetStyle{.theme = themeOf(*this)});
+    Strand* strand = co_await ownStrand();
+    const ProgressDialog progress(*strand, parentWidget(), tr("Export"), tr("Drawing the figure…"));
+    co_await sheet->settle();
+    co_return std::move(sheet);
 }
 
-void ExportMenu::saveAnimation(Figure figure) {
-    saveSlowly(session_.setup().model->name + '-' + figureInfo(figure).name, {tr("Animated GIF"), "gif"},
-               [&](const KeepGoing& keepGoing) {
-                   return renderAnimation(session_.scene(), {figure, themeOf(*this)}, keepGoing);
-               });
+Task<> ExportMenu::saveFigure(Figure figure) {
+    const QString name = session_.setup().model->name + '-' + figureInfo(figure).name;
+    const std::unique_ptr<FigureSheet> sheet = co_await drawFigure(figure);
+    const Picture picture = sheet->picture();
+    co_await savePicture(parentWidget(), name, picture);
 }
 
-void ExportMenu::saveSlowly(const QString& suggestedName, const FileKind& kind,
-                            const std::function<std::optional<QByteArray>(const KeepGoing&)>& render) {
-    const QString path = askSavePath(parentWidget(), tr("Export"), suggestedName, {kind});
-    if (path.isEmpty()) {
-        return;
+Task<> ExportMenu::copyFigure(Figure figure) {
+    const std::unique_ptr<FigureSheet> sheet = co_await drawFigure(figure);
+    copyPicture(sheet->picture());
+}
+
+Task<> ExportMenu::saveAnimation(Figure figure) {
+    return saveSlowly(session_.setup().model->name + '-' + figureInfo(figure).name,
+                      {tr("Animated GIF"), "gif"}, [this, figure](const PictureCount& report) {
+                          return renderAnimation(session_.scene(), {figure, themeOf(*this)}, report);
+                      });
+}
+
+Task<> ExportMenu::saveRun(TextFormat format) {
+    {
+        Strand* strand = co_await ownStrand();
+        const ProgressDialog progress(*strand, parentWidget(), tr("Export"), tr("Finishing the run…"));
+        co_await BackgroundWorker::allDoneUnder(session_);
     }
-    reportingErrors(parentWidget(), [&] {
-        QProgressDialog progress(tr("Drawing the pictures…"), tr("Cancel"), 0, 0, parentWidget());
-        progress.setWindowTitle(tr("Export"));
-        // Up at once, since the events that let Cancel through must reach nothing else.
-        progress.setWindowModality(Qt::ApplicationModal);
-        progress.setAutoReset(false);
-        progress.show();
-        const std::optional<QByteArray> bytes = render([&](int done, int total) {
-            progress.setMaximum(total);
-            progress.setValue(done);
-            QCoreApplication::processEvents();
-            return !progress.wasCanceled();
-        });
-        if (bytes) {
-            writeFile(path, *bytes);
-        }
-    });
+    const QByteArray bytes = exportText(*session_.moment().solution, format);
+    co_await saveText(parentWidget(), session_.setup().model->name, format, bytes);
+}
+
+Task<> ExportMenu::saveSlowly(QString suggestedName, FileKind kind,
+                              std::function<Task<QByteArray>(PictureCount)> render) {
+    const QString path = co_await askSavePath(parentWidget(), tr("Export"), suggestedName, kind);
+    if (path.isEmpty()) {
+        co_return;
+    }
+    Strand* strand = co_await ownStrand();
+    ProgressDialog progress(*strand, parentWidget(), tr("Export"), tr("Drawing the pictures…"));
+    const PictureCount report = [&progress](int done, int total) { progress.report(done, total); };
+    const QByteArray bytes = co_await render(report);
+    writeFile(path, bytes);
 }
 
 }  // namespace dwindle

@@ -3,6 +3,7 @@
 #include <QMenu>
 
 #include "ui/export/figures.h"
+#include "ui/files/text_export.h"
 #include "ui/lessons/lesson_panel.h"
 #include "ui/window/file_dialogs.h"
 
@@ -19,15 +20,19 @@ public:
     void offerOn(QWidget& plots, Figure figure);
 
 private:
-    void saveFigure(Figure figure);
-    void copyFigure(Figure figure);
-    void saveAnimation(Figure figure);
-    /// Offers this run, this lesson and the whole course. `render` takes a scene, or a span of lessons.
+    void launch(Task<> task);
+    /// With a progress bar, if the run or a map takes long.
+    Task<std::unique_ptr<FigureSheet>> drawFigure(Figure figure);
+    Task<> saveFigure(Figure figure);
+    Task<> copyFigure(Figure figure);
+    Task<> saveAnimation(Figure figure);
+    Task<> saveRun(TextFormat format);
+    /// Offers this run, this lesson and the whole course. `render` takes a scene, or lessons.
     template <typename Render>
     void addSubjects(QMenu& menu, const FileKind& kind, Render render);
     /// Asks for a file, and shows the progress with a way to cancel.
-    void saveSlowly(const QString& suggestedName, const FileKind& kind,
-                    const std::function<std::optional<QByteArray>(const KeepGoing&)>& render);
+    Task<> saveSlowly(QString suggestedName, FileKind kind,
+                      std::function<Task<QByteArray>(PictureCount)> render);
 
     const Session& session_;
     const LessonPanel& lessonPanel_;

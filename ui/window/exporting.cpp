@@ -14,20 +14,20 @@ constexpr double exportScale = 2;
 
 }  // namespace
 
-void savePicture(QWidget* parent, const QString& suggestedName, const Picture& picture) {
-    const QString path = askSavePath(parent, QObject::tr("Export the figure"), suggestedName,
-                                     {{"PDF", "pdf"}, {"SVG", "svg"}, {"PNG", "png"}});
+Task<> savePicture(QWidget* parent, QString suggestedName, Picture picture) {
+    const std::vector<FileKind> kinds{{"PDF", "pdf"}, {"SVG", "svg"}, {"PNG", "png"}};
+    const QString path = co_await askSavePath(parent, QObject::tr("Export the figure"), suggestedName, kinds);
     if (const std::optional<PictureFormat> format = pictureFormatOf(path)) {
-        reportingErrors(parent, [&] { writeFile(path, encodePicture(picture, *format, exportScale)); });
+        writeFile(path, encodePicture(picture, *format, exportScale));
     }
 }
 
-void saveText(QWidget* parent, const QString& suggestedName, TextFormat format, const QByteArray& bytes) {
+Task<> saveText(QWidget* parent, QString suggestedName, TextFormat format, QByteArray bytes) {
     const std::array<FileKind, 3> kinds{{{"CSV", "csv"}, {"JSON", "json"}, {"LaTeX", "tex"}}};
-    if (const QString path = askSavePath(parent, QObject::tr("Export"), suggestedName,
-                                         {kinds.at(static_cast<std::size_t>(format))});
-        !path.isEmpty()) {
-        reportingErrors(parent, [&] { writeFile(path, bytes); });
+    const FileKind& kind = kinds.at(static_cast<std::size_t>(format));
+    const QString path = co_await askSavePath(parent, QObject::tr("Export"), suggestedName, kind);
+    if (!path.isEmpty()) {
+        writeFile(path, bytes);
     }
 }
 

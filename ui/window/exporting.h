@@ -8,9 +8,9 @@
 
 namespace dwindle {
 
-/// These ask for a file, and report a write that fails.
-void savePicture(QWidget* parent, const QString& suggestedName, const Picture& picture);
-void saveText(QWidget* parent, const QString& suggestedName, TextFormat format, const QByteArray& bytes);
+/// These ask for a file, and throw UserError if it cannot be written.
+Task<> savePicture(QWidget* parent, QString suggestedName, Picture picture);
+Task<> saveText(QWidget* parent, QString suggestedName, TextFormat format, QByteArray bytes);
 
 void copyPicture(const Picture& picture);
 

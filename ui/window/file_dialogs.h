@@ -1,32 +1,30 @@
 #pragma once
 
-#include <functional>
-
-#include <QStringList>
-#include <QWidget>
-
 #include "ui/files/model_files.h"
+#include "ui/platform/dialogs.h"
 
 namespace dwindle {
-
-struct FileKind {
-    QString description;
-    QString suffix;
-};
-
-/// Asks where to save, and makes sure of one of the kinds' suffixes. Empty if cancelled.
-QString askSavePath(QWidget* parent, const QString& title, const QString& suggestedName,
-                    const std::vector<FileKind>& kinds);
 
 /// The filter of a dialog that opens models, scenes and lessons.
 QString openFilter();
 
 /// Offers the data files beside the model, or any other. Empty if cancelled.
-QString askForData(QWidget* parent, const LacksData& lack);
+Task<QStringList> askForData(QWidget* parent, LacksData lack);
 
-/// Runs `action`, and shows the UserError that it may throw. Returns whether all went well.
-bool reportingErrors(QWidget* parent, const std::function<void()>& action);
+/// Gives Save, Discard or Cancel.
+Task<Answer> offerToSave(QWidget* parent, QString title, QString text);
 
-void showError(QWidget* parent, const QString& message);
+struct SaveTarget {
+    QString title;
+    QString suggestedName;
+    FileKind kind;
+    /// The file that the work is in, if any, and the digest of what that held when it was opened or last
+    /// saved.
+    QString path;
+    QByteArray digest;
+};
+
+/// That file, unless there is none or someone else has changed it. Then it asks. Empty if cancelled.
+Task<QString> settleSavePath(QWidget* parent, SaveTarget target);
 
 }  // namespace dwindle

@@ -2,10 +2,10 @@
 
 #include <QCoreApplication>
 #include <QDialog>
-#include <QMessageBox>
 #include <QTextBrowser>
 #include <QVBoxLayout>
 
+#include "ui/platform/dialogs.h"
 #include "ui/text/numbers.h"
 #include "ui/text/terms.h"
 
@@ -87,7 +87,7 @@ void showGlossary(const Problem& problem, const Options& options, QWidget* paren
 }
 
 void showAbout(QWidget* parent) {
-    QMessageBox::about(
+    showCredits(
         parent, QObject::tr("About Dwindle"),
         QObject::tr("<h3>Dwindle %1</h3><p>Steps the dwindling filter line search of Pei, Kong and Dong "
                     "(Mathematica Applicata, 2021, no. 3), one trial point at a time.</p>"

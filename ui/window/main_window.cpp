@@ -1,17 +1,15 @@
 #include "ui/window/main_window.h"
 
 #include <QMimeData>
+#include <QScopedValueRollback>
 #include <QScreen>
 
+#include "ui/platform/errand.h"
 #include "ui/window/key_router.h"
 #include "ui/window/style.h"
 
 namespace dwindle {
 namespace {
-
-const QString geometryKey = "window/geometry";
-const QString layoutKey = "window/layout";
-const QString darkKey = "window/dark";
 
 /// From another program: a piece that slips out of one of our own boxes is no new problem.
 bool isDroppedText(const QDropEvent& event) {
@@ -29,13 +27,13 @@ QStringList droppedFiles(const QMimeData& data) {
 
 }  // namespace
 
-MainWindow::MainWindow(const Document& document, QSettings* settings)
-    : settings_(settings),
+MainWindow::MainWindow(const Document& document, Storage* storage)
+    : storage_(storage),
       session_(document.scene, this),
       player_(session_, this),
       actions_(session_, this),
       workspace_(new Workspace(session_, player_, actions_)),
-      keeper_(new DocumentKeeper(session_, *workspace_, settings)) {
+      keeper_(new DocumentKeeper(session_, *workspace_, storage)) {
     setCentralWidget(workspace_);
     setWindowIcon(QIcon(":/icons/dwindle.png"));
     setAcceptDrops(true);
@@ -57,12 +55,15 @@ MainWindow::MainWindow(const Document& document, QSettings* settings)
     addActions(menuBar()->actions());
 
     resetLayout();
-    if (settings) {
-        restoreGeometry(settings->value(geometryKey).toByteArray());
-        workspace_->restoreLayout(settings->value(layoutKey).toByteArray());
+    if (storage) {
+        restoreGeometry(storage->value(Setting::Geometry).toByteArray());
+        workspace_->restoreLayout(storage->value(Setting::Layout).toByteArray());
     }
-    setTheme(settings && settings->value(darkKey).toBool() ? Theme::Dark : Theme::Light);
+    setTheme(storage && storage->value(Setting::Dark).toBool() ? Theme::Dark : Theme::Light);
     keeper_->adopt(document);
+    if (storage) {
+        beginSafekeeping();
+    }
 }
 
 MainWindow::~MainWindow() {
@@ -70,6 +71,30 @@ MainWindow::~MainWindow() {
     session_.blockSignals(true);
     // The panels refer to the session, which as a member would go before them.
     delete workspace_;
+}
+
+void MainWindow::beginSafekeeping() {
+    const auto presentWork = [this] {
+        UnsavedWork work = keeper_->unsavedWork();
+        if (lessonEditor_) {
+            lessonEditor_->addUnsavedTo(work);
+        }
+        return work;
+    };
+    safekeeper_ = new Safekeeper(*storage_, presentWork, this);
+    connect(&session_, &Session::sceneChanged, safekeeper_, &Safekeeper::noteChange);
+    connect(&workspace_->tabs().editor(), &ProblemEditor::draftChanged, safekeeper_, &Safekeeper::noteChange);
+}
+
+void MainWindow::offerAbandonedWork() {
+    if (safekeeper_) {
+        Errand::launch(this, safekeeper_->offerAbandoned([this](const UnsavedWork& work) {
+            keeper_->restore(work);
+            if (work.lesson) {
+                lessonEditor().resume(*work.lesson, work.step);
+            }
+        }));
+    }
 }
 
 void MainWindow::setTheme(Theme theme) {
@@ -107,23 +132,30 @@ void MainWindow::turnByRemote(int by) {
     }
 }
 
-void MainWindow::showLessonEditor() {
+LessonEditor& MainWindow::lessonEditor() {
     if (!lessonEditor_) {
         lessonEditor_ = new LessonEditor(session_, *keeper_, workspace_->side().lessonPanel(), workspace_);
+        if (safekeeper_) {
+            connect(lessonEditor_, &LessonEditor::draftChanged, safekeeper_, &Safekeeper::noteChange);
+        }
     }
-    lessonEditor_->begin();
+    return *lessonEditor_;
+}
+
+void MainWindow::showLessonEditor() {
+    lessonEditor().begin();
 }
 
 void MainWindow::showStudy() {
     if (!study_) {
         study_ = new StudyWindow(session_, workspace_);
         connect(study_, &StudyWindow::runChosen, this, [this](const Setup& setup) {
-            if (keeper_->mayDiscard()) {
+            Errand::launch(study_, keeper_->mayDiscard(), [this, setup] {
                 Document document;
                 document.scene.setup = setup;
                 keeper_->adopt(document);
                 study_->hide();
-            }
+            });
         });
         study_->run();
     }
@@ -139,7 +171,7 @@ void MainWindow::resetLayout() {
     const QSize room = screen()->availableSize();
     const QSize wanted = (room * 0.85).expandedTo({1366, 768});
     const bool fits = wanted.width() < room.width() && wanted.height() < room.height();
-    const bool fillsScreen = !fits && settings_;
+    const bool fillsScreen = !fits && storage_;
     setWindowState(fillsScreen ? Qt::WindowMaximized : Qt::WindowNoState);
     // A resize would take a window that is showing out of its maximised place.
     if (!fillsScreen || !isVisible()) {
@@ -148,15 +180,37 @@ void MainWindow::resetLayout() {
     workspace_->resetLayout();
 }
 
+Task<bool> MainWindow::mayClose() {
+    if (lessonEditor_ && lessonEditor_->isVisible()) {
+        const bool hasLeft = co_await lessonEditor_->leave();
+        if (!hasLeft) {
+            co_return false;
+        }
+    }
+    const bool mayDiscard = co_await keeper_->mayDiscard();
+    co_return mayDiscard;
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted((!lessonEditor_ || lessonEditor_->close()) && keeper_->mayDiscard());
-    if (event->isAccepted() && settings_) {
+    // With nothing to ask, the answer comes at once. Otherwise the window stays, and closes itself later.
+    if (!isFreeToClose_) {
+        const QScopedValueRollback inEvent(isInCloseEvent_, true);
+        Errand::launch(this, mayClose(), [this] {
+            isFreeToClose_ = true;
+            if (!isInCloseEvent_) {
+                close();
+            }
+        });
+    }
+    event->setAccepted(std::exchange(isFreeToClose_, false));
+    if (event->isAccepted() && storage_) {
+        safekeeper_->dismiss();
         // The lecture hall is for one lecture, and its layout is not the one to come back to.
         if (!lectureHall_->isChecked()) {
-            settings_->setValue(geometryKey, saveGeometry());
-            settings_->setValue(layoutKey, workspace_->saveLayout());
+            storage_->setValue(Setting::Geometry, saveGeometry());
+            storage_->setValue(Setting::Layout, workspace_->saveLayout());
         }
-        settings_->setValue(darkKey, darkTheme_->isChecked());
+        storage_->setValue(Setting::Dark, darkTheme_->isChecked());
     }
 }
 

@@ -5,6 +5,7 @@
 #include "ui/lessons/lesson.h"
 #include "ui/lessons/lesson_editor.h"
 #include "ui/window/document_keeper.h"
+#include "ui/window/safekeeper.h"
 #include "ui/window/study_window.h"
 
 namespace dwindle {
@@ -14,13 +15,15 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// Without settings, nothing is restored or remembered.
-    explicit MainWindow(const Document& document, QSettings* settings = nullptr);
+    /// Without storage, nothing is restored or remembered.
+    explicit MainWindow(const Document& document, Storage* storage = nullptr);
     ~MainWindow() override;
 
     Session& session() { return session_; }
     DocumentKeeper& keeper() const { return *keeper_; }
     void setTheme(Theme theme);
+    /// Asks about any work that a killed program has left unsaved.
+    void offerAbandonedWork();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -40,16 +43,24 @@ private:
     void escape();
     /// A presenter's remote goes through the lesson if there is one, and otherwise through the run.
     void turnByRemote(int by);
+    LessonEditor& lessonEditor();
     void showLessonEditor();
     void showStudy();
     void resetLayout();
+    void beginSafekeeping();
+    Task<bool> mayClose();
 
-    QSettings* settings_;
+    Storage* storage_;
     Session session_;
     Player player_;
     ViewActions actions_;
     Workspace* workspace_;
     DocumentKeeper* keeper_;
+    /// Null without storage.
+    Safekeeper* safekeeper_ = nullptr;
+    bool isInCloseEvent_ = false;
+    /// Every question about closing has been answered.
+    bool isFreeToClose_ = false;
     StudyWindow* study_ = nullptr;
     LessonEditor* lessonEditor_ = nullptr;
     QAction* lectureHall_ = nullptr;

@@ -1,6 +1,5 @@
 #include "ui/window/study_window.h"
 
-#include <QFileDialog>
 #include <QFormLayout>
 #include <QMenu>
 #include <QSplitter>
@@ -9,6 +8,7 @@
 #include "ui/export/figures.h"
 #include "ui/files/study_files.h"
 #include "ui/panels/controls.h"
+#include "ui/platform/errand.h"
 #include "ui/text/numbers.h"
 #include "ui/text/tables/study_tables.h"
 #include "ui/window/exporting.h"
@@ -111,14 +111,12 @@ QLayout* StudyWindow::newRunRow() {
     connect(shared_, &QComboBox::activated, this, &StudyWindow::run);
     connect(problems_, &QComboBox::activated, this, [this](int index) {
         if (index == ownFilesChoice) {
-            const QStringList paths =
-                QFileDialog::getOpenFileNames(this, tr("Files to study"), {}, openFilter());
-            setFiles(paths.isEmpty() ? files_ : paths);
+            Errand::launch(this, askForFiles());
         } else {
             set_ = static_cast<BenchmarkSet>(index);
             setFiles({});
+            run();
         }
-        run();
     });
     auto* row = new QHBoxLayout;
     row->addWidget(problems_);
@@ -137,11 +135,12 @@ QPushButton* StudyWindow::newExportButton() {
          {std::pair(tr("Table as CSV…"), TextFormat::Csv), std::pair(tr("Table as JSON…"), TextFormat::Json),
           std::pair(tr("Table as LaTeX…"), TextFormat::Latex)}) {
         menu->addAction(text, this, [this, chosen = format] {
-            saveText(this, "study", chosen, exportText(study_, chosen));
+            Errand::launch(this, saveText(this, "study", chosen, exportText(study_, chosen)));
         });
     }
-    menu->addAction(tr("Profile as PDF, SVG or PNG…"), this,
-                    [this] { savePicture(this, "profile", profilePicture(study_, cost(), themeOf(*this))); });
+    menu->addAction(tr("Profile as PDF, SVG or PNG…"), this, [this] {
+        Errand::launch(this, savePicture(this, "profile", profilePicture(study_, cost(), themeOf(*this))));
+    });
     menu->addAction(tr("Copy the profile"), this,
                     [this] { copyPicture(profilePicture(study_, cost(), themeOf(*this))); });
     auto* button = new QPushButton(tr("Export"));
@@ -149,6 +148,12 @@ QPushButton* StudyWindow::newExportButton() {
     button->setAutoDefault(false);
     button->setMenu(menu);
     return button;
+}
+
+Task<> StudyWindow::askForFiles() {
+    const QStringList paths = co_await askFilesToOpen(this, tr("Files to study"), QString(), openFilter());
+    setFiles(paths.isEmpty() ? files_ : paths);
+    run();
 }
 
 void StudyWindow::setFiles(const QStringList& paths) {
@@ -176,13 +181,12 @@ std::vector<Configuration> StudyWindow::configurations() const {
 }
 
 void StudyWindow::run() {
-    worker_.start([this, files = files_, set = set_, chosen = configurations()](const Job& job) {
-        const Progress progress{job.cancelCheck(), [&](double share) {
-                                    job.deliver([this, share] { progress_->setValue(qRound(100 * share)); });
-                                }};
-        if (std::optional<Study> study = studyNamed(files, chosen, progress, set)) {
-            job.deliver([this, done = std::move(*study)] { showStudy(done); });
-        }
+    worker_.start([this, files = files_, set = set_, chosen = configurations()](Job job) -> Task<> {
+        const Progress progress = [this, job](double share) {
+            job.deliver([this, share] { progress_->setValue(qRound(100 * share)); });
+        };
+        Study study = co_await studyNamed(files, chosen, progress, set);
+        job.deliver([this, done = std::move(study)] { showStudy(done); });
     });
 }
 

@@ -32,6 +32,7 @@ private:
     QLayout* newConfigurationRow();
     QLayout* newRunRow();
     QPushButton* newExportButton();
+    Task<> askForFiles();
     std::vector<Configuration> configurations() const;
     StudyCost cost() const { return static_cast<StudyCost>(cost_->currentIndex()); }
     void showStudy(const Study& study);

@@ -174,11 +174,9 @@ void ViewActions::offerRestart(const Moment& moment) {
         restartBelow->setEnabled(true);
         return;
     }
-    restartFinder_.start([this, solution](const Job& job) {
-        job.deliver([this, start = startBelow(*solution, job.cancelCheck())] {
-            offeredStart_ = start;
-            restartBelow->setEnabled(start.has_value());
-        });
+    restartFinder_.start(searchStartBelow(solution), [this](const std::optional<Vector>& start) {
+        offeredStart_ = start;
+        restartBelow->setEnabled(start.has_value());
     });
 }
 

@@ -121,19 +121,20 @@ void ConstantSlider::showValue() {
 }
 
 void ConstantSlider::setValue(double value, Gesture gesture) {
-    reader_.start([this, setup = session_.setup(), name = written_.name, value, gesture](const Job& job) {
-        try {
-            job.deliver([this, changed = withConstant(setup, name, value), gesture] {
-                session_.edit({changed.model, changed.start, session_.setup().options},
-                              tr("change %1").arg(toQString(written_.name)), gesture);
-                objection_->hide();
-            });
-        } catch (const InputError& error) {
-            job.deliver([this, value, cause = toQString(error.describe())] {
-                showObjection(tr("Not %1: %2").arg(formatNumber(value, 8), cause));
-            });
-        }
-    });
+    reader_.startInOneStep(
+        [this, setup = session_.setup(), name = written_.name, value, gesture](const Job& job) {
+            try {
+                job.deliver([this, changed = withConstant(setup, name, value), gesture] {
+                    session_.edit({changed.model, changed.start, session_.setup().options},
+                                  tr("change %1").arg(toQString(written_.name)), gesture);
+                    objection_->hide();
+                });
+            } catch (const InputError& error) {
+                job.deliver([this, value, cause = toQString(error.describe())] {
+                    showObjection(tr("Not %1: %2").arg(formatNumber(value, 8), cause));
+                });
+            }
+        });
 }
 
 void ConstantSlider::readBox() {
@@ -163,15 +164,14 @@ void ConstantSlider::followMoment(const Moment& moment) {
         std::exchange(tested_, moment.solution) == moment.solution) {
         return;
     }
-    tester_.start([this, present = tested_, name = written_.name, reference = reference_](const Job& job) {
-        job.deliver([this, test = testPrice(present, name, reference, job.cancelCheck())] {
+    tester_.start(
+        testPrice(tested_, written_.name, reference_), [this](const std::optional<PriceTest>& test) {
             reference_ = test ? test->reference : nullptr;
             price_->setText(test ? describePriceTest(*test) : QString());
             // Its room stays while the hand is on a slider, which must hold still.
             price_->setMinimumHeight(2 * fontMetrics().lineSpacing());
             price_->setVisible(test || (price_->isVisibleTo(this) && session_.moment().beforeGesture));
         });
-    });
 }
 
 }  // namespace dwindle

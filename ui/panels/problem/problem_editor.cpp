@@ -7,6 +7,7 @@
 #include "solver/model/problem_writer.h"
 #include "ui/files/built_ins.h"
 #include "ui/panels/controls.h"
+#include "ui/platform/errand.h"
 #include "ui/state/session/constants.h"
 #include "ui/text/constant_words.h"
 #include "ui/text/constraint_words.h"
@@ -112,6 +113,7 @@ ProblemEditor::ProblemEditor(Session& session)
         hasDraft_ = true;
         reader_.cancel();
         pause_.start();
+        emit draftChanged();
     };
     for (FormulaEdit* edit : {objective_, constraints_, start_, ampl_}) {
         connect(edit, &FormulaEdit::textChanged, this, noteTyping);
@@ -129,7 +131,8 @@ ProblemEditor::ProblemEditor(Session& session)
     }
     connect(sense_, &QComboBox::activated, this, noteTyping);
     connect(&pause_, &QTimer::timeout, this, [this] { readText(editedName(session_.setup().model->name)); });
-    connect(form_, &QComboBox::activated, this, [this](int index) { chooseForm(static_cast<Form>(index)); });
+    connect(form_, &QComboBox::activated, this,
+            [this](int index) { Errand::launch(this, chooseForm(static_cast<Form>(index))); });
     connect(&session, &Session::sceneChanged, this, &ProblemEditor::followScene);
 }
 
@@ -165,6 +168,35 @@ FormulaEdit* ProblemEditor::editOf(Field field) const {
     return ampl_;
 }
 
+ProblemText ProblemEditor::typedText() const {
+    if (static_cast<Form>(pages_->currentIndex()) == Form::Ampl) {
+        return AmplText{ampl_->text()};
+    }
+    return TypedProblem{static_cast<Sense>(sense_->currentIndex()), objective_->text(), constraints_->text(),
+                        start_->text()};
+}
+
+std::optional<ProblemText> ProblemEditor::draft() const {
+    return hasDraft_ ? std::optional(typedText()) : std::nullopt;
+}
+
+void ProblemEditor::restoreDraft(const ProblemText& text) {
+    if (const auto* typed = std::get_if<TypedProblem>(&text)) {
+        showForm(Form::Formulas);
+        sense_->setCurrentIndex(static_cast<int>(typed->sense));
+        objective_->setText(typed->objective);
+        constraints_->setText(typed->constraints);
+        start_->setText(typed->start);
+    } else if (const auto* ampl = std::get_if<AmplText>(&text)) {
+        showForm(Form::Ampl);
+        ampl_->setReadOnly(false);
+        ampl_->setText(ampl->text);
+    }
+    hasDraft_ = true;
+    readText(editedName(session_.setup().model->name));
+    emit draftChanged();
+}
+
 void ProblemEditor::discardDraft() {
     pause_.stop();
     reader_.cancel();
@@ -172,6 +204,7 @@ void ProblemEditor::discardDraft() {
     shown_ = {};
     session_.setOutdated(false);
     followScene();
+    emit draftChanged();
 }
 
 void ProblemEditor::finishTyping() {
@@ -179,7 +212,12 @@ void ProblemEditor::finishTyping() {
         pause_.stop();
         readText(editedName(session_.setup().model->name));
     }
-    BackgroundWorker::finishAllUnder(*this);
+}
+
+Task<bool> ProblemEditor::readTyping() {
+    finishTyping();
+    co_await BackgroundWorker::allDoneUnder(*this);
+    co_return !hasDraft_;
 }
 
 void ProblemEditor::replaceWith(const QString& text) {
@@ -224,9 +262,9 @@ void ProblemEditor::followScene() {
     }
 }
 
-void ProblemEditor::chooseForm(Form form) {
-    finishTyping();
-    if (hasDraft_) {
+Task<> ProblemEditor::chooseForm(Form form) {
+    const bool isRead = co_await readTyping();
+    if (!isRead) {
         form_->setCurrentIndex(pages_->currentIndex());
         message_->setText(tr("Mend the marked error first, or its text would be lost."));
     } else {
@@ -273,12 +311,8 @@ void ProblemEditor::showUnderstood() {
 }
 
 void ProblemEditor::readText(const QString& name) {
-    ProblemText text = AmplText{ampl_->text()};
-    if (static_cast<Form>(pages_->currentIndex()) == Form::Formulas) {
-        text = TypedProblem{static_cast<Sense>(sense_->currentIndex()), objective_->text(),
-                            constraints_->text(), start_->text()};
-    }
-    reader_.start([this, text, name, earlier = session_.setup().model](const Job& job) {
+    reader_.startInOneStep([this, text = typedText(), name,
+                            earlier = session_.setup().model](const Job& job) {
         try {
             job.deliver([this, model = withSettingsOf(earlier, readModel(name, text))] { accept(model); });
         } catch (const InputError& error) {
@@ -312,6 +346,7 @@ void ProblemEditor::accept(const std::shared_ptr<const Model>& model) {
                 false);
     session_.edit(shown_, tr("edit the problem"), Gesture::Continuing);
     session_.setOutdated(false);
+    emit draftChanged();
 }
 
 void ProblemEditor::showMessage(const QString& text, bool isError) {

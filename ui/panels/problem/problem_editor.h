@@ -20,11 +20,20 @@ public:
 
     /// Whether it holds typing that has not reached the session.
     bool hasDraft() const { return hasDraft_; }
+    /// That typing, if there is any.
+    std::optional<ProblemText> draft() const;
+    /// As if it had been typed.
+    void restoreDraft(const ProblemText& text);
     void discardDraft();
-    /// Reads what has been typed without waiting for a pause.
+    /// Begins to read what has been typed, without waiting for a pause.
     void finishTyping();
+    /// Does so, and ends when it has been read. Gives whether it could be.
+    Task<bool> readTyping();
     /// Takes a pasted text for the whole problem.
     void replaceWith(const QString& text);
+
+signals:
+    void draftChanged();
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -34,7 +43,8 @@ private:
 
     QWidget* newFormulasPage();
     FormulaEdit* editOf(Field field) const;
-    void chooseForm(Form form);
+    ProblemText typedText() const;
+    Task<> chooseForm(Form form);
     void followScene();
     void showProblem(Form wanted);
     void showForm(Form form);

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "solver/method/names.h"
+#include "ui/state/jobs/refinement.h"
 #include "ui/text/numbers.h"
 
 namespace dwindle {
@@ -46,7 +47,7 @@ void ParameterMapPlot::requestMap() {
     map_.reset();
     progress_ = 0;
     worker_.start([this, setup, view](const Job& job) {
-        refineStepwise(
+        return refineStepwise<ParameterMap>(
             job, parameterMapSizes,
             [&](int size, const Progress& progress) { return mapParameters(setup, view, size, progress); },
             [this](const std::shared_ptr<const ParameterMap>& map) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/platform/background_worker.h"
 #include "ui/plots/run_plot.h"
 #include "ui/state/jobs/parameter_map.h"
 

@@ -48,16 +48,14 @@ public:
         openHatches_.resize(contours_.columns + contours_.rows);
     }
 
-    std::optional<Contours> trace(const CancelCheck& cancelled) {
+    Task<Contours> trace() {
         cAtNodes_.resize(c_.size(), Eigen::Index{contours_.columns} * contours_.rows);
         Vector total = Vector::Zero(c_.size());
         int nodesInBounds = 0;
         ValueBatch batch(contours_.view.model->problem);
         measureRounding();
         for (int row = 0; row < contours_.rows; ++row) {
-            if (cancelled()) {
-                return std::nullopt;
-            }
+            co_await nextStep();
             const Matrix values = valuesAlong(row, batch);
             for (int column = 0; column < contours_.columns; ++column) {
                 c_ = values.col(column).tail(c_.size());
@@ -71,9 +69,7 @@ public:
             }
         }
         for (int row = 0; row + 1 < contours_.rows; ++row) {
-            if (cancelled()) {
-                return std::nullopt;
-            }
+            co_await nextStep();
             traceConstraints(row);
             hatch(row);
         }
@@ -87,7 +83,7 @@ public:
             cutOffAtBounds(curve);
         }
         traceBounds();
-        return std::move(contours_);
+        co_return std::move(contours_);
     }
 
 private:
@@ -388,9 +384,10 @@ QPointF Contours::nodeAt(int index) const {
     return {gridFrame.x.at(index % columns / (columns - 1.0)), gridFrame.y.at(row / (rows - 1.0))};
 }
 
-std::optional<Contours> traceContours(const PlaneView& view, const CancelCheck& cancelled,
-                                      const std::optional<Weighing>& weighing) {
-    return ContourTracer(view, weighing).trace(cancelled);
+Task<Contours> traceContours(PlaneView view, std::optional<Weighing> weighing) {
+    ContourTracer tracer(view, weighing);
+    Contours contours = co_await tracer.trace();
+    co_return std::move(contours);
 }
 
 }  // namespace dwindle

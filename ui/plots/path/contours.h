@@ -5,7 +5,7 @@
 
 #include <QLineF>
 
-#include "solver/method/solver.h"
+#include "ui/platform/task.h"
 #include "ui/plots/path/weighing.h"
 #include "ui/state/geometry/plane_view.h"
 
@@ -42,7 +42,6 @@ struct Contours {
     QPointF nodeAt(int index) const;
 };
 
-std::optional<Contours> traceContours(const PlaneView& view, const CancelCheck& cancelled,
-                                      const std::optional<Weighing>& weighing = {});
+Task<Contours> traceContours(PlaneView view, std::optional<Weighing> weighing = std::nullopt);
 
 }  // namespace dwindle

@@ -7,6 +7,7 @@
 #include "ui/drawing/stamps.h"
 #include "ui/plots/maps/basin_picture.h"
 #include "ui/plots/path/path_names.h"
+#include "ui/state/jobs/refinement.h"
 #include "ui/text/numbers.h"
 
 namespace dwindle {
@@ -51,13 +52,9 @@ void PathBackdrop::requestContours(const PlaneView& view) {
     if (contours_ && !contours_->view.hasPlaneOf(view)) {
         contours_.reset();
     }
-    contourWorker_.start([this, view, weighing = weighing_](const Job& job) {
-        if (std::optional<Contours> traced = traceContours(view, job.cancelCheck(), weighing)) {
-            job.deliver([this, contours = std::make_shared<const Contours>(std::move(*traced))] {
-                contours_ = contours;
-                announceChange();
-            });
-        }
+    contourWorker_.start(traceContours(view, weighing_), [this](Contours traced) {
+        contours_ = std::make_shared<const Contours>(std::move(traced));
+        announceChange();
     });
 }
 
@@ -79,7 +76,7 @@ void PathBackdrop::requestBasins(const PlaneView& view, const std::optional<Opti
         return;
     }
     basinWorker_.start([this, view, options = *options](const Job& job) {
-        refineStepwise(
+        return refineStepwise<BasinMap>(
             job, basinMapSizes,
             [&](int size, const Progress& progress) { return mapBasins(view, options, size, progress); },
             [this](const std::shared_ptr<const BasinMap>& map) {

@@ -256,11 +256,9 @@ void PathPlot::paintOwnRun(Canvas& canvas) {
     setup.options.strict = !setup.options.strict;
     if (std::exchange(ownSetup_, setup) != setup) {
         ownSolution_.reset();
-        solver_.start([this, setup](const Job& job) {
-            job.deliver([this, solution = solveSetup(setup, job.cancelCheck())] {
-                ownSolution_ = solution;
-                redraw();
-            });
+        solver_.start(solutionOf(setup), [this](const std::shared_ptr<const Solution>& solution) {
+            ownSolution_ = solution;
+            redraw();
         });
     }
     if (ownSolution_) {

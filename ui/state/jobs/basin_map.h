@@ -3,8 +3,8 @@
 #include <array>
 
 #include "solver/study/basins.h"
+#include "ui/platform/threads.h"
 #include "ui/state/geometry/plane_view.h"
-#include "ui/state/jobs/parallel_runs.h"
 
 namespace dwindle {
 
@@ -22,8 +22,7 @@ struct BasinMap {
     const Landing& at(QPointF point) const;
 };
 
-/// For a problem in two variables. Empty if cancelled.
-std::optional<BasinMap> mapBasins(const PlaneView& view, const Options& options, int size,
-                                  const Progress& progress);
+/// For a problem in two variables.
+Task<BasinMap> mapBasins(PlaneView view, Options options, int size, Progress progress = {});
 
 }  // namespace dwindle

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "ui/state/jobs/stepwise_run.h"
+
 namespace dwindle {
 namespace {
 
@@ -46,21 +48,19 @@ const ParameterMap::Outcome& ParameterMap::at(QPointF positions) const {
                     sliderPositions.cellOf(positions.x(), size)];
 }
 
-std::optional<ParameterMap> mapParameters(const Setup& setup, const ParameterMapView& view, int size,
-                                          const Progress& progress) {
+Task<ParameterMap> mapParameters(Setup setup, ParameterMapView view, int size, Progress progress) {
     ParameterMap map{size, std::vector<ParameterMap::Outcome>(static_cast<std::size_t>(size) * size)};
-    const bool isWhole = forEachInParallel(size, progress, [&](int row) {
+    const std::function<Task<>(int)> mapRow = [&](int row) -> Task<> {
         const auto functions = makeFunctions(setup.problem());
         for (int column = 0; column < size; ++column) {
             const Options options =
                 map.optionsAt({(column + 0.5) / size, (row + 0.5) / size}, setup.options, view);
-            if (const std::optional<Result> result =
-                    solve(*functions, setup.start, options, progress.cancelled)) {
-                map.outcomes[row * size + column] = {result->status, isSolved(*result), result->counts};
-            }
+            const TimedResult run = co_await solveStepwise(*functions, setup.start, options);
+            map.outcomes[row * size + column] = {run.result.status, isSolved(run.result), run.result.counts};
         }
-    });
-    return isWhole ? std::optional(std::move(map)) : std::nullopt;
+    };
+    co_await forEachInParallel(size, progress, mapRow);
+    co_return std::move(map);
 }
 
 }  // namespace dwindle

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "ui/state/jobs/parallel_runs.h"
+#include "ui/platform/threads.h"
 #include "ui/state/session/scene.h"
 
 namespace dwindle {
@@ -34,8 +34,6 @@ ParameterMapView actingView(ParameterMapView view, const Options& options);
 /// The value at a slider position, in no more digits than a hand can set.
 double roundedValueAt(const ParameterInfo& parameter, double position);
 
-/// Empty if cancelled.
-std::optional<ParameterMap> mapParameters(const Setup& setup, const ParameterMapView& view, int size,
-                                          const Progress& progress);
+Task<ParameterMap> mapParameters(Setup setup, ParameterMapView view, int size, Progress progress = {});
 
 }  // namespace dwindle

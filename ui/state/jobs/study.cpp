@@ -1,9 +1,9 @@
 #include "ui/state/jobs/study.h"
 
 #include <algorithm>
-#include <chrono>
 
 #include "solver/method/methods.h"
+#include "ui/state/jobs/stepwise_run.h"
 
 namespace dwindle {
 namespace {
@@ -27,16 +27,15 @@ double costOf(const StudyRun& run, StudyCost cost) {
 }
 
 /// A run of microseconds is repeated and the quickest taken, or the first would pay for cold caches.
-void solveTimed(StudyRun& run, const CancelCheck& cancelled) {
+Task<> solveTimed(StudyRun& run) {
     constexpr int mostRepeats = 5;
     constexpr double longEnough = 0.005;
     const auto functions = makeFunctions(run.setup.problem());
     run.seconds = std::numeric_limits<double>::infinity();
     for (int repeat = 0; repeat < mostRepeats && (repeat == 0 || run.seconds < longEnough); ++repeat) {
-        const auto began = std::chrono::steady_clock::now();
-        run.result = solve(*functions, run.setup.start, run.setup.options, cancelled).value_or(Result{});
-        run.seconds = std::min(
-            run.seconds, std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count());
+        TimedResult timed = co_await solveStepwise(*functions, run.setup.start, run.setup.options);
+        run.result = std::move(timed.result);
+        run.seconds = std::min(run.seconds, timed.seconds);
     }
 }
 
@@ -86,18 +85,17 @@ CostTable Study::costs(StudyCost cost) const {
     return table;
 }
 
-std::optional<Study> runStudy(const std::vector<Setup>& problems,
-                              const std::vector<Configuration>& configurations, const Progress& progress) {
+Task<Study> runStudy(std::vector<Setup> problems, std::vector<Configuration> configurations,
+                     Progress progress) {
     Study study{configurations, {}, {}};
     for (const Setup& problem : problems) {
         for (std::size_t i = 0; i < configurations.size(); ++i) {
             study.runs.push_back({{problem.model, problem.start, configurations[i].options}, i, {}});
         }
     }
-    const bool isWhole = forEachInParallel(static_cast<int>(study.runs.size()), progress, [&](int index) {
-        solveTimed(study.runs[index], progress.cancelled);
-    });
-    return isWhole ? std::optional(std::move(study)) : std::nullopt;
+    const std::function<Task<>(int)> solveOne = [&study](int index) { return solveTimed(study.runs[index]); };
+    co_await forEachInParallel(static_cast<int>(study.runs.size()), progress, solveOne);
+    co_return std::move(study);
 }
 
 }  // namespace dwindle

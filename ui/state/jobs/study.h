@@ -8,7 +8,7 @@
 #include <QStringList>
 
 #include "solver/study/performance_profile.h"
-#include "ui/state/jobs/parallel_runs.h"
+#include "ui/platform/threads.h"
 #include "ui/state/session/setup.h"
 
 namespace dwindle {
@@ -54,8 +54,8 @@ struct Study {
     CostTable costs(StudyCost cost) const;
 };
 
-/// Runs each setup's problem from its start under each configuration. Empty if cancelled.
-std::optional<Study> runStudy(const std::vector<Setup>& problems,
-                              const std::vector<Configuration>& configurations, const Progress& progress);
+/// Runs each setup's problem from its start under each configuration.
+Task<Study> runStudy(std::vector<Setup> problems, std::vector<Configuration> configurations,
+                     Progress progress);
 
 }  // namespace dwindle

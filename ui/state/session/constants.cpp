@@ -23,6 +23,15 @@ namespace {
                      {});
 }
 
+/// Empty if the problem cannot be read with that value.
+std::optional<Setup> withConstantIfPossible(const Setup& setup, const std::string& name, double value) {
+    try {
+        return withConstant(setup, name, value);
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
 }  // namespace
 
 std::shared_ptr<const Model> writtenModel(const std::shared_ptr<const Model>& model) {
@@ -87,33 +96,30 @@ std::shared_ptr<const Model> withSettingsOf(const std::shared_ptr<const Model>& 
     }
 }
 
-std::optional<PriceTest> testPrice(const std::shared_ptr<const Solution>& present, const std::string& name,
-                                   std::shared_ptr<const Solution> reference, const CancelCheck& cancelled) {
+Task<std::optional<PriceTest>> testPrice(std::shared_ptr<const Solution> present, std::string name,
+                                         std::shared_ptr<const Solution> reference) {
     const Setup& setup = present->setup;
     const NamedConstant* written = findConstant(writtenModel(setup.model)->problem, name);
     if (written == nullptr || written->isWhole) {
-        return std::nullopt;
+        co_return std::nullopt;
     }
     PriceTest test{.hasMoved = setup.model->values.contains(name)};
-    try {
-        if (!test.hasMoved) {
-            const double nudged =
-                written->value + 1e-6 * (written->value == 0 ? 1 : std::abs(written->value));
-            const auto change = predictedChange(setup.problem(), present->run.result,
-                                                withConstant(setup, name, nudged).problem());
-            test.predicted = change.value_or(0) / (nudged - written->value);
-            test.reference = present;
-            return change ? std::optional(test) : std::nullopt;
-        }
-        const Setup asWritten = withConstant(setup, name, written->value);
-        test.reference = reference && reference->setup == asWritten ? std::move(reference)
-                                                                    : solveSetup(asWritten, cancelled);
-    } catch (const InputError&) {
-        return std::nullopt;
+    const double nudged = written->value + 1e-6 * (written->value == 0 ? 1 : std::abs(written->value));
+    const std::optional<Setup> other =
+        withConstantIfPossible(setup, name, test.hasMoved ? written->value : nudged);
+    if (!other) {
+        co_return std::nullopt;
     }
-    if (!test.reference) {
-        return std::nullopt;
+    if (!test.hasMoved) {
+        const auto change = predictedChange(setup.problem(), present->run.result, other->problem());
+        test.predicted = change.value_or(0) / (nudged - written->value);
+        test.reference = present;
+        co_return change ? std::optional(test) : std::nullopt;
     }
+    if (!reference || reference->setup != *other) {
+        reference = co_await solutionOf(*other);
+    }
+    test.reference = reference;
     const Result& before = test.reference->run.result;
     const std::optional<double> change =
         predictedChange(test.reference->setup.problem(), before, setup.problem());
@@ -121,7 +127,7 @@ std::optional<PriceTest> testPrice(const std::shared_ptr<const Solution>& presen
     if (present->run.result.status == Status::Converged) {
         test.actual = setup.problem().writtenObjective(present->run.result.f - before.f);
     }
-    return change ? std::optional(test) : std::nullopt;
+    co_return change ? std::optional(test) : std::nullopt;
 }
 
 }  // namespace dwindle

@@ -38,7 +38,7 @@ struct PriceTest {
 };
 
 /// Empty if the constant is no right-hand side, or there is no price.
-std::optional<PriceTest> testPrice(const std::shared_ptr<const Solution>& present, const std::string& name,
-                                   std::shared_ptr<const Solution> reference, const CancelCheck& cancelled);
+Task<std::optional<PriceTest>> testPrice(std::shared_ptr<const Solution> present, std::string name,
+                                         std::shared_ptr<const Solution> reference);
 
 }  // namespace dwindle

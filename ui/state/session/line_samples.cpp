@@ -31,8 +31,7 @@ std::vector<double> sampledSteps(const Iteration& iteration) {
 
 }  // namespace
 
-LineSamples sampleLine(Functions& functions, const Iteration& iteration, const Options& options,
-                       const CancelCheck& cancelled) {
+Task<LineSamples> sampleLine(Functions& functions, const Iteration& iteration, const Options& options) {
     LineSamples line;
     line.trueSlope = trueSlope(functions, iteration);
     const auto acceptedEdge = [&](double accepted, double refused) {
@@ -43,10 +42,9 @@ LineSamples sampleLine(Functions& functions, const Iteration& iteration, const O
         }
         return accepted;
     };
-    for (const double alpha : sampledSteps(iteration)) {
-        if (cancelled()) {
-            break;
-        }
+    const std::vector<double> steps = sampledSteps(iteration);
+    for (const double alpha : steps) {
+        co_await nextStep();
         const Trial trial = probe(functions, iteration, alpha, options);
         const bool isFirst = line.samples.empty();
         const bool wasAccepted = !isFirst && isAccepted(line.samples.back().verdict);
@@ -61,7 +59,7 @@ LineSamples sampleLine(Functions& functions, const Iteration& iteration, const O
         }
         line.samples.push_back({alpha, trial.pair, trial.judgement.verdict});
     }
-    return line;
+    co_return std::move(line);
 }
 
 }  // namespace dwindle

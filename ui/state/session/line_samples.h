@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "solver/method/solver.h"
+#include "ui/platform/task.h"
 #include "ui/state/geometry/frame.h"
 
 namespace dwindle {
@@ -22,7 +23,7 @@ struct LineSamples {
     double trueSlope = 0;
 };
 
-LineSamples sampleLine(Functions& functions, const Iteration& iteration, const Options& options,
-                       const CancelCheck& cancelled);
+/// The arguments must outlive the task.
+Task<LineSamples> sampleLine(Functions& functions, const Iteration& iteration, const Options& options);
 
 }  // namespace dwindle

@@ -27,18 +27,18 @@ bool needsOnlyHead(const Scene& scene) {
     return !scene.pinned && !scene.views.wholeRun && !scene.views.logFilter;
 }
 
-std::shared_ptr<const Solution> solveHead(const Setup& setup, int k, const CancelCheck& cancelled,
-                                          std::chrono::microseconds patience) {
+Task<std::shared_ptr<const Solution>> solveHead(Setup setup, int k, std::chrono::microseconds patience) {
     const auto due = std::chrono::steady_clock::now() + patience;
     std::shared_ptr<const Solution> head;
-    const auto whole = solveSetup(
-        setup, [&] { return head || cancelled(); },
+    const std::function<bool(const std::vector<Iteration>&)> hasHead =
         [&](const std::vector<Iteration>& records) {
-            if (!head && records.back().k > k && std::chrono::steady_clock::now() >= due) {
+            if (records.back().k > k && std::chrono::steady_clock::now() >= due) {
                 head = std::make_shared<const Solution>(headOf(setup, records));
             }
-        });
-    return whole ? whole : head;
+            return head != nullptr;
+        };
+    const std::shared_ptr<const Solution> whole = co_await solutionOf(setup, hasHead);
+    co_return whole ? whole : head;
 }
 
 }  // namespace dwindle

@@ -17,25 +17,38 @@ Solutions lanesOf(const Moment& moment) {
     return moment.race ? moment.race->lanes : Solutions{moment.solution};
 }
 
-/// Null if cancelled. Given an iteration, it may be only the head that passes it.
-std::shared_ptr<const Solution> solveUnlessKnown(const Setup& setup, const Solutions& known, const Job& job,
-                                                 std::optional<int> headUpTo = {}) {
+/// Given an iteration, it may be only the head that passes it.
+Task<std::shared_ptr<const Solution>> solveUnlessKnown(const Setup& setup, const Solutions& known,
+                                                       std::optional<int> headUpTo) {
     for (const auto& solution : known) {
         if (solution && !solution->isUnfinished && solution->setup == setup &&
             solution->setup.model == setup.model) {
-            return solution;
+            co_return solution;
         }
     }
-    return headUpTo ? solveHead(setup, *headUpTo, job.cancelCheck()) : solveSetup(setup, job.cancelCheck());
+    auto solving = headUpTo ? solveHead(setup, *headUpTo) : solutionOf(setup);
+    const std::shared_ptr<const Solution> solution = co_await solving;
+    co_return solution;
 }
 
-Solutions solveLanes(const Scene& scene, const Solutions& known, const Job& job,
-                     std::optional<int> headUpTo = {}) {
-    Solutions lanes{solveUnlessKnown(scene.setup, known, job, headUpTo)};
+Task<Solutions> solveLanes(const Scene& scene, const Solutions& known, std::optional<int> headUpTo) {
+    std::vector setups(1, scene.setup);
     for (const Method rival : scene.views.rivals) {
-        lanes.push_back(solveUnlessKnown(setupOfRival(scene.setup, rival), known, job, headUpTo));
+        setups.push_back(setupOfRival(scene.setup, rival));
     }
-    return lanes;
+    Solutions lanes;
+    for (const Setup& setup : setups) {
+        const std::shared_ptr<const Solution> lane = co_await solveUnlessKnown(setup, known, headUpTo);
+        lanes.push_back(lane);
+    }
+    co_return lanes;
+}
+
+Task<std::shared_ptr<const LineSamples>> lineOf(std::shared_ptr<const Solution> solution,
+                                                const Iteration* iteration) {
+    const auto functions = makeFunctions(solution->setup.problem());
+    LineSamples line = co_await sampleLine(*functions, *iteration, solution->run.options);
+    co_return std::make_shared<const LineSamples>(std::move(line));
 }
 
 /// Whether some run has yet to be solved as far as the cursor.
@@ -201,6 +214,11 @@ void Session::markModified() {
     emit sceneChanged(scene_);
 }
 
+void Session::markUnsaved() {
+    saved_ = {};
+    emit sceneChanged(scene_);
+}
+
 void Session::setCursor(Cursor cursor) {
     // Whoever is at the end wants the end of the next run too, however long it is.
     const bool atEnd = isSolved() && cursor.iteration >= std::max(1, iterationCount(moment_.course()));
@@ -270,16 +288,20 @@ void Session::resolve() {
     emit sceneChanged(scene_);
     Solutions known = lanesOf(moment_);
     known.push_back(moment_.pinned);
-    solver_.start([this, scene = scene_, known](const Job& job) mutable {
+    solver_.start([this, scene = scene_, known](Job job) mutable -> Task<> {
         if (needsOnlyHead(scene)) {
-            known = solveLanes(scene, known, job, scene.cursor.iteration);
-            if (!job.isCancelled() && fallsShort(known, endOfRun)) {
-                job.deliver([this, known] { show(known, nullptr); });
+            const Solutions heads = co_await solveLanes(scene, known, scene.cursor.iteration);
+            if (fallsShort(heads, endOfRun)) {
+                job.deliver([this, heads] { show(heads, nullptr); });
                 job.endWaiting();
             }
+            known = heads;
         }
-        const Solutions lanes = solveLanes(scene, known, job);
-        const auto pinned = scene.pinned ? solveUnlessKnown(*scene.pinned, known, job) : nullptr;
+        const Solutions lanes = co_await solveLanes(scene, known, std::nullopt);
+        std::shared_ptr<const Solution> pinned;
+        if (scene.pinned) {
+            pinned = co_await solveUnlessKnown(*scene.pinned, known, std::nullopt);
+        }
         job.deliver([this, lanes, pinned] { show(lanes, pinned); });
     });
 }
@@ -309,14 +331,11 @@ void Session::resampleLine() {
         sampler_.cancel();
         return;
     }
-    sampler_.start([this, solution = moment_.solution, iteration](const Job& job) {
-        const auto line = std::make_shared<const LineSamples>(sampleLine(
-            *makeFunctions(solution->setup.problem()), *iteration, solution->run.options, job.cancelCheck()));
-        job.deliver([this, line] {
-            moment_.line = line;
-            publish();
-        });
-    });
+    sampler_.start(lineOf(moment_.solution, iteration),
+                   [this](const std::shared_ptr<const LineSamples>& line) {
+                       moment_.line = line;
+                       publish();
+                   });
 }
 
 void Session::publish() {

@@ -42,6 +42,8 @@ public:
     void markSaved();
     /// For unsaved edits that only the undo history still holds.
     void markModified();
+    /// For a scene that is in no file, its problem included.
+    void markUnsaved();
 
     void setCursor(Cursor cursor);
     /// In Predict mode this first reveals a verdict that is being held back.

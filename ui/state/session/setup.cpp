@@ -2,20 +2,23 @@
 
 #include "solver/model/ampl_reader.h"
 #include "solver/study/remedies.h"
+#include "ui/state/jobs/stepwise_run.h"
 
 namespace dwindle {
 namespace {
 
-std::shared_ptr<Solution> solutionOf(const Setup& setup, const CancelCheck& cancelled,
-                                     const RunWatcher& watcher) {
+Task<std::optional<Solution>> solveUntil(Setup setup,
+                                         std::function<bool(const std::vector<Iteration>&)> isEnough) {
     const auto functions = makeFunctions(setup.problem());
-    std::optional<Run> run = recordRun(*functions, setup.start, setup.options, cancelled, watcher);
+    std::optional<Run> run = co_await recordStepwise(*functions, setup.start, setup.options, isEnough);
     if (!run) {
-        return nullptr;
+        co_return std::nullopt;
     }
+    const Strand* strand = co_await ownStrand();
     std::optional<Vector> start =
-        findWorkingStart(*functions, setup.start, run->result, setup.options, cancelled);
-    return std::make_shared<Solution>(Solution{setup, std::move(*run), std::move(start)});
+        findWorkingStart(*functions, setup.start, run->result, setup.options, patienceOf(*strand));
+    Solution solution{std::move(setup), std::move(*run), std::move(start)};
+    co_return std::move(solution);
 }
 
 }  // namespace
@@ -43,12 +46,16 @@ bool Setup::operator==(const Setup& other) const {
 }
 
 Solution solveSetup(const Setup& setup) {
-    return std::move(*solutionOf(setup, [] { return false; }, {}));
+    return finish(solveUntil(setup, nullptr)).value_or(Solution());
 }
 
-std::shared_ptr<const Solution> solveSetup(const Setup& setup, const CancelCheck& cancelled,
-                                           const RunWatcher& watcher) {
-    return solutionOf(setup, cancelled, watcher);
+Task<std::shared_ptr<const Solution>> solutionOf(
+    Setup setup, std::function<bool(const std::vector<Iteration>&)> isEnough) {
+    std::optional<Solution> solution = co_await solveUntil(setup, isEnough);
+    if (!solution) {
+        co_return nullptr;
+    }
+    co_return std::make_shared<const Solution>(std::move(*solution));
 }
 
 bool isSamePoint(const Vector& a, const Vector& b) {

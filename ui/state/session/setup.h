@@ -10,6 +10,7 @@
 #include "solver/method/solver.h"
 #include "solver/model/formula_reader.h"
 #include "solver/model/nl_reader.h"
+#include "ui/platform/task.h"
 
 namespace dwindle {
 
@@ -59,11 +60,11 @@ struct Solution {
     bool isUnfinished = false;
 };
 
-/// On the calling thread.
+/// At once, on the calling thread.
 Solution solveSetup(const Setup& setup);
-/// The same, or null if cancelled.
-std::shared_ptr<const Solution> solveSetup(const Setup& setup, const CancelCheck& cancelled,
-                                           const RunWatcher& watcher = {});
+/// The same as a task. It gives null once `isEnough`, which is shown the records so far, has said true.
+Task<std::shared_ptr<const Solution>> solutionOf(
+    Setup setup, std::function<bool(const std::vector<Iteration>&)> isEnough = nullptr);
 
 bool isSamePoint(const Vector& a, const Vector& b);
 
