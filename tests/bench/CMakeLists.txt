@@ -8,6 +8,7 @@ add_executable(dwindle-bench
   ipopt_contender.cpp
   kkt_error.cpp
   peer_comparison.cpp
+  slice_speed.cpp
   slsqp_contender.cpp
   solver_speed.cpp
   window_speed.cpp

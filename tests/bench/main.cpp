@@ -6,6 +6,7 @@
 
 #include "tests/bench/figures.h"
 #include "tests/bench/peer_comparison.h"
+#include "tests/bench/slice_speed.h"
 #include "tests/bench/solver_speed.h"
 #include "tests/bench/window_speed.h"
 #include "ui/window/style.h"
@@ -26,6 +27,7 @@ int main(int argc, char* argv[]) {
                        {"solver", "Measure only the solver."},
                        {"frames", "Measure only the plain frames, in a window of this size.", "WIDTHxHEIGHT"},
                        {"hard-frames", "Measure only the frames of the hard cases."},
+                       {"slices", "Measure only long work on one thread, as in a browser."},
                        {"soak", "Only play and drag for so long, and report the memory.", "minutes"}});
     parser.process(application);
     try {
@@ -35,6 +37,8 @@ int main(int argc, char* argv[]) {
         } else if (parser.isSet("frames")) {
             const QStringList sides = parser.value("frames").split('x');
             measurePlainFrames(figures, {sides.value(0).toInt(), sides.value(1).toInt()});
+        } else if (parser.isSet("slices")) {
+            measureSlices(figures);
         } else if (parser.isSet("hard-frames")) {
             measureHardFrames(figures);
         } else {
