@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <QObject>
+
 #include "solver/method/names.h"
 #include "ui/text/named_values.h"
 #include "ui/text/numbers.h"
