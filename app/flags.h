@@ -25,6 +25,7 @@ public:
 
     bool knows(const QString& name) const;
     bool has(const QString& name) const { return parser_.isSet(name); }
+    bool hasAny() const { return !parser_.optionNames().isEmpty(); }
     QString value(const QString& name) const { return parser_.value(name); }
     QStringList values(const QString& name) const { return parser_.values(name); }
     QStringList names() const { return parser_.positionalArguments(); }

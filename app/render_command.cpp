@@ -95,6 +95,9 @@ QByteArray renderWindow(const Document& document, const Flags& flags, Theme them
         window.grab();
         BackgroundWorker::finishAllUnder(window);
     }
+    for (RunPlot* plot : window.findChildren<RunPlot*>()) {
+        plot->seekTransition(1);
+    }
     const QPixmap shot = window.grab();
     return encodePicture({window.size(), [&](QCPPainter& painter) { painter.drawPixmap(0, 0, shot); }},
                          format, shot.devicePixelRatio());

@@ -7,6 +7,7 @@
 #include "app/flags.h"
 #include "ui/files/built_ins.h"
 #include "ui/files/documents.h"
+#include "ui/files/opening_scene.h"
 #include "ui/platform/errand.h"
 #include "ui/platform/file_access.h"
 #include "ui/text/tables/run_tables.h"
@@ -20,7 +21,8 @@ Document documentToShow(const Flags& flags, const QStringList& moreData) {
         return *given;
     }
     Document document;
-    document.scene = openingScene();
+    // The opening moment belongs to one run, so options given alone begin at the start of another.
+    document.scene = flags.hasAny() ? classroomScene() : openingScene();
     flags.applyTo(document.scene);
     return document;
 }

@@ -257,7 +257,9 @@ private slots:
         const Outcome outcome = runDwindle({});
         QCOMPARE(outcome.code, 0);
         QVERIFY(outcome.error.contains("no display"));
-        QVERIFY(outcome.out.contains("10 iterations, 23 trials"));
+        QVERIFY(outcome.out.contains("9 iterations, 13 trials"));
+        // Options alone change the classroom's run, as they always have.
+        QVERIFY(runDwindle({"--phi", "2.01"}).out.contains("10 iterations, 23 trials"));
     }
 
     void aSceneGivesItsOwnDefaults() {

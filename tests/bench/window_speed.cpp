@@ -15,6 +15,7 @@
 #include "tests/bench/solver_speed.h"
 #include "tests/bench/timing.h"
 #include "tests/ui/window_driver.h"
+#include "ui/files/opening_scene.h"
 #include "ui/plots/path/path_plot.h"
 #include "ui/state/jobs/basin_map.h"
 
@@ -39,7 +40,7 @@ double residentMegabytes() {
 /// A window, worked as a lecturer works it.
 class Lecturer {
 public:
-    explicit Lecturer(QSize size = {1920, 1080}) : window_(testing::openingDocument()) {
+    explicit Lecturer(QSize size = {1920, 1080}) : window_(testing::classroomDocument()) {
         window_.resize(size);
         window_.show();
     }
@@ -81,6 +82,27 @@ public:
         if (session().setup().start == before) {
             throw std::runtime_error("The start was not dragged, so its frames would measure nothing.");
         }
+    }
+
+    /// From the first trial of the cursor's search, or else of the run's.
+    void dragLength(Milliseconds& times) {
+        testing::settle(window_);
+        auto& slider = named<QAbstractSlider>(window_, "Step length");
+        if (!slider.isEnabled()) {
+            session().setCursor({0, 0});
+            testing::settle(window_);
+        }
+        const QPointF end(slider.width(), 5);
+        sendMouse(slider, QEvent::MouseButtonPress, end);
+        for (int i = 1; i <= 40; ++i) {
+            frame(times,
+                  [&] { sendMouse(slider, QEvent::MouseMove, end - QPointF(0.02 * i * slider.width(), 0)); });
+        }
+        sendMouse(slider, QEvent::MouseButtonRelease, {});
+        if (!session().moment().exploredLength) {
+            throw std::runtime_error("α was not dragged, so its frames would measure nothing.");
+        }
+        session().explore(std::nullopt);
     }
 
     void stepAndScrub(Milliseconds& times) {
@@ -134,7 +156,7 @@ private:
 };
 
 Scene sceneOf(const std::shared_ptr<const Model>& model) {
-    return {openingScene().setup.withModel(model), {}, {3, 0}, {}};
+    return {classroomScene().setup.withModel(model), {}, {3, 0}, {}};
 }
 
 /// Those with equations only.
@@ -210,17 +232,21 @@ void measurePlainFrames(Figures& figures, QSize size) {
     Lecturer lecturer(size);
     Milliseconds sliding;
     Milliseconds dragging;
+    Milliseconds thinning;
     Milliseconds stepping;
     for (const Scene& scene : planarScenes()) {
         lecturer.open(scene);
+        lecturer.dragLength(thinning);
         lecturer.sweepSliders(sliding);
         lecturer.dragStart(dragging);
     }
-    for (const Scene& scene : {openingScene(), openNamed("HS49").scene}) {
+    for (const Scene& scene : {openingScene(), classroomScene(), openNamed("HS49").scene}) {
         lecturer.open(scene);
+        lecturer.dragLength(thinning);
         lecturer.stepAndScrub(stepping);
     }
     addFrameFigures(figures, "slider", sliding, "a slider move");
+    addFrameFigures(figures, "alpha", thinning, "a drag of α");
     addFrameFigures(figures, "drag", dragging, "a drag of the start");
     addFrameFigures(figures, "step", stepping, "a step or scrub");
 }
@@ -241,6 +267,7 @@ void measureHardFrames(Figures& figures) {
         Milliseconds times;
         for (const Scene& scene : scenes) {
             lecturer.open(scene);
+            lecturer.dragLength(times);
             lecturer.sweepSliders(times);
             lecturer.stepAndScrub(times);
             lecturer.open(scene);
@@ -278,7 +305,7 @@ void measureLaptopFrames(Figures& figures) {
 }
 
 void measureMaps(Figures& figures) {
-    const Setup setup = openingScene().setup;
+    const Setup setup = classroomScene().setup;
     const PlaneView view = PlaneView::of(setup.model, setup.start, {}, {{-4, 4}, {-4, 4}});
     double total = 0;
     for (const int size : basinMapSizes) {

@@ -60,7 +60,8 @@ private slots:
     void theTabTellsTheStepsActiveSetFromWhereThePointIs() {
         openOnTab(halfPlaneScene(), Tab::Trials);
         const QAbstractItemModelTester tester(table().model());
-        QTest::keyClick(window->windowHandle(), Qt::Key_0, Qt::AltModifier);
+        press(Qt::Key_5, Qt::AltModifier);
+        control<QToolButton>("Constraints").click();
         settle(*window);
         const auto lastHeading = [this] {
             return table().model()->headerData(4, Qt::Horizontal).toString().trimmed();
@@ -139,7 +140,7 @@ private slots:
     }
 
     void onlyInequalitiesBringTheExtensionsWords() {
-        for (const Scene& scene : {halfPlaneScene(), openingScene()}) {
+        for (const Scene& scene : {halfPlaneScene(), classroomScene()}) {
             const Problem& problem = scene.setup.problem();
             openOnTab(scene, Tab::Algorithm);
             QCOMPARE(textOf("Algorithm").contains("our extension"), problem.hasInequalities());
@@ -167,7 +168,7 @@ private slots:
     }
 
     void theChooserGroupsAndPreviews() {
-        openOnTab(openingScene(), Tab::Trials);
+        openOnTab(classroomScene(), Tab::Trials);
         auto& chooser = named<QComboBox>(*window, "Problem");
         auto& preview = named<QLabel>(*window, "Problem preview");
         chooser.showPopup();
@@ -198,7 +199,7 @@ private slots:
     }
 
     void theStudyWindowOffersTheSets() {
-        openOnTab(openingScene(), Tab::Trials);
+        openOnTab(classroomScene(), Tab::Trials);
         StudyWindow study(window->session(), window.get());
         auto& problems = named<QComboBox>(study, "The problems to run");
         problems.setCurrentText("Benchmarks with inequalities");

@@ -30,7 +30,7 @@ class TestDocuments : public DialogTest {
 
 private slots:
     void initTestCase() { prepareDialogs(); }
-    void init() { open(openingDocument()); }
+    void init() { open(classroomDocument()); }
     void cleanup() { window.reset(); }
 
     void theEditorMarksAnErrorAndKeepsTheLastGoodRun() {
@@ -204,7 +204,7 @@ private slots:
     }
 
     void aDamagedFileLeavesTheSceneAlone() {
-        writeFile(folder.filePath("cut.dwindle"), writeScene(openingScene()).left(300));
+        writeFile(folder.filePath("cut.dwindle"), writeScene(classroomScene()).left(300));
         press(Qt::Key_Right);
         const QByteArray before = writeScene(session().scene());
         window->keeper().openPath(folder.filePath("cut.dwindle"));
@@ -215,14 +215,21 @@ private slots:
 
     void layoutThemeAndRecentFilesAreRemembered() {
         Storage storage(folder.path());
-        open(openingDocument(), &storage);
+        open(classroomDocument(), &storage);
+        press(Qt::Key_T);
         const int usual = control<QWidget>("Details").height();
-        window->findChild<QSplitter*>()->setSizes({400, 400});
+        QSplitterHandle& handle =
+            *qobject_cast<QSplitter*>(control<QWidget>("Details").parentWidget())->handle(1);
+        sendMouse(handle, QEvent::MouseButtonPress, {50, 1});
+        sendMouse(handle, QEvent::MouseMove, {50, -80});
+        sendMouse(handle, QEvent::MouseButtonRelease, {50, 1});
+        press(Qt::Key_T);
         press(Qt::Key_D);
         window->keeper().noteRecent(folder.filePath("a.mod"));
         QVERIFY(window->close());
 
-        open(openingDocument(), &storage);
+        open(classroomDocument(), &storage);
+        press(Qt::Key_T);
         QVERIFY(control<QWidget>("Details").height() > usual + 50);
         QVERIFY(window->palette().color(QPalette::Base).lightness() < 128);
         QCOMPARE(window->keeper().recentFiles(), QStringList(folder.filePath("a.mod")));

@@ -72,7 +72,7 @@ class TestExports : public QObject {
 private slots:
     void aGifThinsTheEnvelopeBetweenTwoTruePictures() {
         const AnimationPlan plan{Figure::Filter, Theme::Light, QSize(400, 320), {5, 0}, {5, 1}};
-        Scene scene = openingScene();
+        Scene scene = classroomScene();
         scene.views.filterFrame = Frame{{0, 2}, {-0.2, 1}};
         const std::vector<QImage> frames = framesOfGif(finish(renderAnimation(scene, plan)));
         QVERIFY(frames.size() > 8);
@@ -91,7 +91,7 @@ private slots:
     }
 
     void everyFigureMakesAGifAndIsTheSameOnAPage() {
-        Scene scene = openingScene();
+        Scene scene = classroomScene();
         scene.setup.options.maxIterations = 3;
         scene.cursor = {2, 1};
         for (const FigureInfo& info : figureTable()) {
@@ -134,7 +134,7 @@ private slots:
     }
 
     void aPageOfARaceHasEveryLaneAndGoesOnToTheSlowest() {
-        Scene scene = openingScene();
+        Scene scene = classroomScene();
         scene.setup.options.maxIterations = 2;
         scene.setup.options.rule = Acceptance::None;
         scene.views.rivals = usualRivals(scene.setup.options);
@@ -151,14 +151,15 @@ private slots:
     }
 
     void aLessonsSlidesAreItsStepsAndAnswers() {
-        Lesson lesson{"Two", std::vector(2, LessonStep{{"Why?", openingScene()}})};
-        lesson.steps[1].answer = Passage{"So.", openingScene()};
+        Lesson lesson{"Two", std::vector(2, LessonStep{{"Why?", classroomScene()}})};
+        lesson.steps[1].answer = Passage{"So.", classroomScene()};
         const QByteArray pdf = finish(renderSlides(std::vector{lesson}, Theme::Light, std::nullopt));
         QCOMPARE(pdf.count("/Type /Page\n"), 3);
     }
 
     void slidesHaveAPageForEachTrial() {
-        QCOMPARE(finish(renderSlides(openingScene(), Theme::Light, std::nullopt)).count("/Type /Page\n"), 23);
+        QCOMPARE(finish(renderSlides(classroomScene(), Theme::Light, std::nullopt)).count("/Type /Page\n"),
+                 23);
     }
 };
 

@@ -42,7 +42,7 @@ Scene sceneWithEverythingChanged() {
         variant.set(scene.setup.options, 1);
     }
     scene.setup.options.strict = true;
-    scene.pinned = openingScene().setup;
+    scene.pinned = classroomScene().setup;
     scene.cursor = {2, 1};
     scene.views = {Tab::Problem,
                    true,
@@ -96,7 +96,11 @@ private slots:
         };
         QStringList released =
             viewsOf(readFile(DWINDLE_SOURCE_DIR "/tests/data/scenes/released-slice.dwindle", 1 << 20)).keys();
-        QCOMPARE(viewsOf(writeScene(openingScene())).keys(), released);
+        Scene withTab = classroomScene();
+        withTab.views.tab = Tab::Why;
+        QCOMPARE(viewsOf(writeScene(withTab)).keys(), released);
+        released.removeOne("tab");
+        QCOMPARE(viewsOf(writeScene(classroomScene())).keys(), released);
         Scene scene = openNamed("HS49").scene;
         released.removeOne("slice");
         QCOMPARE(viewsOf(writeScene(scene)).keys(), released);
@@ -119,7 +123,7 @@ private slots:
     }
 
     void aSceneComesBackExactly() {
-        for (Scene scene : {sceneWithEverythingChanged(), openingScene()}) {
+        for (Scene scene : {sceneWithEverythingChanged(), classroomScene()}) {
             for (const Cursor cursor : {Cursor{}, Cursor{2, 1}, Cursor{3, Cursor::last}, endOfRun}) {
                 scene.cursor = cursor;
                 const Scene read = readDocument(writeScene(scene), "a.dwindle").scene;
@@ -146,7 +150,7 @@ private slots:
     }
 
     void aSceneThatUsesNothingNewHasNoNewKey() {
-        Scene scene = openingScene();
+        Scene scene = classroomScene();
         scene.setup.options.penalty = 3;
         scene.setup.options.radius = 2;
         scene.pinned = scene.setup;
@@ -328,7 +332,7 @@ private slots:
 
     void theCsvHoldsEveryPointOfTheRun() {
         const QList<QByteArray> lines =
-            exportText(solveSetup(openingScene().setup), TextFormat::Csv).trimmed().split('\n');
+            exportText(solveSetup(classroomScene().setup), TextFormat::Csv).trimmed().split('\n');
         QCOMPARE(lines.size(), 1 + 10 + 23 + 1);
         for (const QByteArray& line : lines) {
             QCOMPARE(line.count(','), lines.front().count(','));

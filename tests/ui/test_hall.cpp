@@ -65,7 +65,7 @@ class TestHall : public WindowTest {
 
 private slots:
     void initTestCase() { installStyle(); }
-    void init() { open(openingDocument()); }
+    void init() { open(classroomDocument()); }
     void cleanup() { window.reset(); }
 
     void aSliderLightsItsEdgeAndAPauseEndsItsGesture() {
@@ -142,7 +142,7 @@ private slots:
             }
         }
         enter("x1 +");
-        window->keeper().adopt(openingDocument());
+        window->keeper().adopt(classroomDocument());
         settle(*window);
         QVERIFY(std::ranges::all_of(window->findChildren<Veil*>(), &QWidget::isHidden));
     }
@@ -162,6 +162,7 @@ private slots:
             const int area = plotsArea();
             for (const char* name : {"lesson-maximum", "lesson-restoration", "lesson-filter"}) {
                 window->keeper().adopt({openNamed(name).scene, {}, {}});
+                session().setView(&Views::tab, Tab::None);
                 settle(*window);
                 for (int stop = 0; stop <= stopIndex(endOfRun, moment().run()); ++stop) {
                     session().setCursor(stopAt(stop, moment().run()));
@@ -206,6 +207,7 @@ private slots:
     }
 
     void theHallReachesLessonsTabsOptionsAndProblems() {
+        press(Qt::Key_T);
         const int usualTabs = control<QWidget>("Details").height();
         resize({1024, 768}, true);
         press(Qt::Key_L, Qt::ControlModifier);
@@ -238,6 +240,8 @@ private slots:
 
         press(Qt::Key_F11);
         resize({1366, 768}, false);
+        control<DetailTabs>("Details").showTab(Tab::Why);
+        settle(*window);
         QVERIFY(std::abs(control<QWidget>("Details").height() - usualTabs) <= 2);
     }
 };

@@ -209,7 +209,7 @@ private slots:
                                  "maximum", "theorem", "paper"}) {
             QVERIFY2(openNamed(QString("lesson-") + name).lesson, name);
         }
-        QCOMPARE(openNamed("lesson-dwindling").scene.setup, openingScene().setup);
+        QCOMPARE(openNamed("lesson-dwindling").scene.setup, classroomScene().setup);
     }
 
     /// lesson-paper says so, and no one run can show it.
@@ -318,7 +318,7 @@ private slots:
     }
 
     void aPredictionIsDecidedByAClearDistance() {
-        MainWindow window(openingDocument());
+        MainWindow window(classroomDocument());
         window.resize(1366, 768);
         window.show();
         const auto& plot = named<FilterPlot>(window, "Filter plot");
@@ -387,7 +387,7 @@ private slots:
             QVERIFY2(lessonIn(writeLesson(lesson)) == lesson, qPrintable(lesson.title));
         }
         const QString plain = writeLesson(lessonIn(lessonWithSteps(R"({"text": "a"}, {"text": "b"})"))) +
-                              writeScene(openingScene());
+                              writeScene(classroomScene());
         QVERIFY(!plain.contains(QRegularExpression("formula|answer|introduces|layers")));
     }
 
@@ -395,7 +395,7 @@ private slots:
         const Lesson original = openNamed("lesson-filter").lesson.value_or(Lesson());
         LessonDraft draft;
         draft.begin(original, 1);
-        draft.addStep(openingScene());
+        draft.addStep(classroomScene());
         draft.type(LessonDraft::Field::Text, "N");
         draft.type(LessonDraft::Field::Text, "New");
         draft.type(LessonDraft::Field::Answer, "Yes");

@@ -53,7 +53,7 @@ class TestLongWork : public DialogTest {
 
 private slots:
     void initTestCase() { prepareDialogs(); }
-    void init() { open(openingDocument()); }
+    void init() { open(classroomDocument()); }
     void cleanup() { window.reset(); }
 
     void onlyThePlatformHasThreadsDialogsAndSettings() {
@@ -94,7 +94,7 @@ private slots:
                          whole.result.status == sliced.result.status && slices > iterationCount(whole),
                      qPrintable(model->name));
         }
-        const Setup setup = openingScene().setup;
+        const Setup setup = classroomScene().setup;
         const PlaneView view = PlaneView::of(setup.model, setup.start, {}, {{-4, 4}, {-4, 4}});
         QVERIFY(inSmallestSlices(mapBasins(view, {.strict = true}, 8), slices).landings ==
                 finish(mapBasins(view, {.strict = true}, 8)).landings);
@@ -103,7 +103,7 @@ private slots:
         const auto study = [] { return studyNamed({"hs6", "hs71"}, {{"paper", {}}}); };
         QCOMPARE(inSmallestSlices(study(), slices).costs(StudyCost::Trials),
                  finish(study()).costs(StudyCost::Trials));
-        Scene scene = openingScene();
+        Scene scene = classroomScene();
         scene.setup.options.maxIterations = 2;
         QVERIFY(inSmallestSlices(renderWebPage(scene, Theme::Light, std::nullopt), slices) ==
                 finish(renderWebPage(scene, Theme::Light, std::nullopt)));
@@ -133,7 +133,7 @@ private slots:
         QVERIFY(!finishUnless(afterTwo,
                               ignoringValue(studyNamed({}, {{"paper", {}}}, count, BenchmarkSet::All))));
         QVERIFY(reports >= 2 && reports.exchange(0) < 16);
-        QVERIFY(!finishUnless(afterTwo, ignoringValue(mapParameters(openingScene().setup, {}, 48, count))));
+        QVERIFY(!finishUnless(afterTwo, ignoringValue(mapParameters(classroomScene().setup, {}, 48, count))));
     }
 
     void everyLongExportCountsUpAndCanBeCancelled() {
@@ -146,8 +146,8 @@ private slots:
         };
         QVERIFY(stopsAtTheThird(renderWebPage(lessons, Theme::Light, std::nullopt, note)));
         QVERIFY(stopsAtTheThird(renderSlides(lessons, Theme::Light, std::nullopt, note)));
-        QVERIFY(stopsAtTheThird(renderSlides(openingScene(), Theme::Light, std::nullopt, note)));
-        QVERIFY(stopsAtTheThird(renderAnimation(openingScene(), {}, note)));
+        QVERIFY(stopsAtTheThird(renderSlides(classroomScene(), Theme::Light, std::nullopt, note)));
+        QVERIFY(stopsAtTheThird(renderAnimation(classroomScene(), {}, note)));
     }
 
     void cancellingAnExportLeavesTheFileAlone() {

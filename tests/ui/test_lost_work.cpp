@@ -21,14 +21,14 @@ class TestLostWork : public DialogTest {
         });
     }
     /// The window before it goes without being closed.
-    void startAgain(const Document& document = openingDocument()) {
+    void startAgain(const Document& document = classroomDocument()) {
         open(document, storage.get());
         window->offerAbandonedWork();
         settle(*window);
     }
     QString savedScene() {
         QString path = folder.filePath("scene.dwindle");
-        writeFile(path, writeScene(openingScene()));
+        writeFile(path, writeScene(classroomScene()));
         return path;
     }
     static double phiIn(const QString& path) { return openFile(path).scene.setup.options.phi; }
@@ -85,7 +85,7 @@ private slots:
     void aChangedLessonFileIsNoticedToo() {
         const QString path = folder.filePath("lesson.dwindle");
         const auto write = [&](const QString& title) {
-            writeFile(path, writeLesson({title, {LessonStep{{"Text", openingScene()}}}}));
+            writeFile(path, writeLesson({title, {LessonStep{{"Text", classroomScene()}}}}));
         };
         const auto titleInFile = [&] { return openFile(path).lesson.value_or(Lesson()).title; };
         const auto typeAndSave = [this] {
@@ -153,7 +153,7 @@ private slots:
 
     void eachWindowsWorkIsOfferedUntilItIsRestoredOrDiscarded() {
         for (const char* objective : {"x1^2 + 11", "x1^2 + 22"}) {
-            open(openingDocument(), storage.get());
+            open(classroomDocument(), storage.get());
             typeObjective(objective);
             QTRY_VERIFY(isKept(objective));
         }
@@ -187,7 +187,7 @@ private slots:
     }
 
     void movedSlidersOfABuiltInProblemAreNotKept() {
-        open(openingDocument(), storage.get());
+        open(classroomDocument(), storage.get());
         session().setOptions({.phi = 3}, "slide");
         QVERIFY(window->keeper().unsavedWork().isEmpty());
     }

@@ -114,7 +114,7 @@ private slots:
     void aMovingSliderShowsBothPathsOnStillAxes() {
         Scene later = openNamed("HS77").scene;
         later.cursor = {3};
-        for (const Scene& scene : {openingScene(), later}) {
+        for (const Scene& scene : {classroomScene(), later}) {
             Bench bench(scene);
             const Projection before = bench.path().projection();
             Options options = scene.setup.options;
@@ -135,7 +135,7 @@ private slots:
     }
 
     void aMovingSliderGivesNothingAwayInPredictMode() {
-        Scene scene = openingScene();
+        Scene scene = classroomScene();
         scene.views.predict = true;
         Bench bench(scene);
         bench.session.setOptions({}, "slide", Gesture::Continuing);
@@ -188,7 +188,7 @@ private slots:
                 QVERIFY2(strict || isSolved(restarted.run.result), objective.c_str());
             }
         }
-        QVERIFY(!startBelow(solveSetup(openingScene().setup)));
+        QVERIFY(!startBelow(solveSetup(classroomScene().setup)));
     }
 
     void restartIsOfferedAtAWrongEndAndCanBeUndone() {

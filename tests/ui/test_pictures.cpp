@@ -186,7 +186,7 @@ private slots:
     }
 
     void aSlantedRegionIsDrawnAsItIsJudged() {
-        Refusals refusals(momentAt(openingScene().setup, {}), 1);
+        Refusals refusals(momentAt(classroomScene().setup, {}), 1);
         const Region& merit = refusals.own.emplace(
             Region{.test = Test::Descent, .corners = {{Region::noCorner, 0.8}}, .slant = 0.5});
         QImage image(200, 200, QImage::Format_RGB32);
@@ -321,7 +321,7 @@ private slots:
     }
 
     void aThinMarginIsNeverDrawnThickerButIsMagnified() {
-        Setup setup = openingScene().setup;
+        Setup setup = classroomScene().setup;
         setup.options = {};
         const Moment moment = momentAt(setup, {3, Cursor::last});
         QVERIFY(!moment.iteration()->basis.filter.entries.empty());
@@ -340,13 +340,13 @@ private slots:
         QVERIFY(magnifier.projection.frame.contains({corner.theta, corner.value}));
         QVERIFY(magnifier.projection.frame.x.size() < 200 * (magnifier.margin.from.theta - corner.theta));
 
-        const Moment wide = momentAt(openingScene().setup, {5, 1});
+        const Moment wide = momentAt(classroomScene().setup, {5, 1});
         QVERIFY(
             !planMagnifier(wide, FilterAxes(wide), {image.rect(), FilterAxes(wide).frame()}, lightLook()));
     }
 
     void aFarTrialStretchesTheAxesNoFurtherThanTheEntryThatBlocksIt() {
-        const Moment moment = momentAt(openingScene().setup, {3, 0});
+        const Moment moment = momentAt(classroomScene().setup, {3, 0});
         QVERIFY(moment.trial()->pair.theta > 40);
         QVERIFY(FilterAxes(moment).frame().x.high <
                 moment.trial()->judgement.blocker.value_or(FilterEntry()).pair.theta);
@@ -436,7 +436,7 @@ private slots:
     }
 
     void everyFigureExportsInEveryFormat() {
-        Scene scene = openingScene();
+        Scene scene = classroomScene();
         scene.cursor = {5, 1};
         for (const FigureInfo& info : figureTable()) {
             // The strict half of the basins is slow where runs creep.

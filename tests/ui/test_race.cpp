@@ -39,7 +39,7 @@ class TestRace : public WindowTest {
     }
 
 private slots:
-    void init() { open(openingDocument()); }
+    void init() { open(classroomDocument()); }
     void cleanupTestCase() { window.reset(); }
 
     void eachMethodShowsItsSourceAndOnlyItsSliders() {
@@ -59,11 +59,15 @@ private slots:
     }
 
     void aColumnKeepsItsWidthWhenAnotherGoes() {
+        control<DetailTabs>("Details").showTab(Tab::Trials);
+        settle(*window);
         const auto& table = named<QTableView>(*window, "Trials");
-        const int thetaWidth = table.columnWidth(3);
+        const int muWidth = table.columnWidth(4);
         choose("Method", static_cast<int>(Method::TrustRegion));
-        QCOMPARE(table.model()->headerData(2, Qt::Horizontal).toString().trimmed(), "θ");
-        QCOMPARE(table.columnWidth(2), thetaWidth);
+        QCOMPARE(table.model()->headerData(4, Qt::Horizontal).toString().trimmed(), "verdict");
+        choose("Method", 0);
+        QCOMPARE(table.model()->headerData(4, Qt::Horizontal).toString().trimmed(), "μ");
+        QCOMPARE(table.columnWidth(4), muWidth);
     }
 
     void aJumpOfOmegaAfterRestorationIsExplained() {

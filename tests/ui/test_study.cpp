@@ -76,7 +76,7 @@ private slots:
                 counts.push_back(run.result.counts);
             }
             return std::tuple(counts, basinsOf("wavy", {}).landings,
-                              finish(mapParameters(openingScene().setup, {}, 12, {})).outcomes);
+                              finish(mapParameters(classroomScene().setup, {}, 12, {})).outcomes);
         };
         const auto alone = everything(1);
         QVERIFY(!std::get<1>(alone).empty() && !std::get<2>(alone).empty());
@@ -84,7 +84,7 @@ private slots:
     }
 
     void aCellOfTheParameterMapIsTheRunThatAClickGives() {
-        Setup setup = openingScene().setup;
+        Setup setup = classroomScene().setup;
         const ParameterMapView view{Parameter::Phi, Parameter::GammaTheta};
         const ParameterMap map = finish(mapParameters(setup, view, 8, {}));
         for (const QPointF at : {QPointF(0, 0), QPointF(0.3, 0.9), QPointF(1, 0.6)}) {

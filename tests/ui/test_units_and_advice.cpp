@@ -34,7 +34,7 @@ private slots:
         QCOMPARE(json["iterations"][0]["scaling"]["objective"].toDouble(), factor);
         QCOMPARE(json["scaling"]["objective"].toDouble(), solution.run.result.scales.objective);
         QVERIFY(std::abs(json["constraints"][0]["shadow_price"].toDouble() + 0.5e12) < 1e7);
-        QVERIFY(toJson(solveSetup(openingScene().setup))["scaling"].isNull());
+        QVERIFY(toJson(solveSetup(classroomScene().setup))["scaling"].isNull());
     }
 
     void iteratesInOtherUnitsShareNoPlane() {

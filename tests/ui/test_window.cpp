@@ -34,10 +34,10 @@ class TestWindow : public WindowTest {
 
 private slots:
     void initTestCase() { installStyle(); }
-    void init() { open(openingDocument()); }
+    void init() { open(classroomDocument()); }
     void cleanup() { window.reset(); }
 
-    void opensOnTheEllipseReadyToStep() {
+    void theClassroomSceneIsReadyToStep() {
         QCOMPARE(moment().run().result.counts.iterations, 10);
         QCOMPARE(moment().run().result.counts.trials, 23);
         QCOMPARE(moment().cursor, Cursor{});
@@ -190,7 +190,7 @@ private slots:
 
     void rowsPointsAndTheTimelineMoveTheCursor() {
         press(Qt::Key_End);
-        press(Qt::Key_5, Qt::AltModifier);
+        press(Qt::Key_4, Qt::AltModifier);
         auto& iterations = control<QTableView>("Iterations");
         auto& trials = control<QTableView>("Trials");
         const QAbstractItemModelTester iterationTester(iterations.model());
@@ -233,7 +233,7 @@ private slots:
     }
 
     void theWindowWorksBeforeItsFirstRunIsReady() {
-        Document slow = openingDocument();
+        Document slow = classroomDocument();
         slow.scene.setup = slow.scene.setup.withModel(
             readModel("slow", AmplText{"var x {1..200} := 1; minimize f: sum {i in 1..200} x[i]^4;"}));
         slow.scene.setup.options = {.tolerance = 1e-300, .maxIterations = 100000};
@@ -241,7 +241,7 @@ private slots:
         slow.scene.cursor = endOfRun;
         window = std::make_unique<MainWindow>(slow);
         window->show();
-        for (int tab = 0; tab <= static_cast<int>(Tab::Constraints); ++tab) {
+        for (int tab = 0; tab <= static_cast<int>(Tab::None); ++tab) {
             session().setView(&Views::tab, static_cast<Tab>(tab));
             window->repaint();
         }
@@ -258,7 +258,7 @@ private slots:
             }
         }
         QVERIFY(!moment().solution);
-        window->keeper().adopt(openingDocument());
+        window->keeper().adopt(classroomDocument());
         settle(*window);
         QCOMPARE(moment().run().result.counts.trials, 23);
     }
@@ -293,6 +293,7 @@ private slots:
     }
 
     void predictHoldsTheVerdictBackEverywhere() {
+        press(Qt::Key_1, Qt::AltModifier);
         press(Qt::Key_P);
         press(Qt::Key_Right, {}, 3);
         QVERIFY(moment().awaitsGuess);
@@ -300,9 +301,9 @@ private slots:
         QVERIFY(sentence().contains("accepted or rejected?"));
         QCOMPARE(control<QTableView>("Trials").model()->index(2, 5).data().toString(),
                  "accepted or rejected?");
-        press(Qt::Key_5, Qt::AltModifier);
+        press(Qt::Key_4, Qt::AltModifier);
         QCOMPARE(control<QTableView>("Iterations").model()->index(0, 4).data().toString(), "");
-        press(Qt::Key_2, Qt::AltModifier);
+        press(Qt::Key_1, Qt::AltModifier);
         const auto why = [this] { return control<QTextBrowser>("Why").toPlainText(); };
         QVERIFY(why().contains("Armijo") && !why().contains("true") && !why().contains("false"));
         press(Qt::Key_A);
@@ -312,7 +313,7 @@ private slots:
 
     void draggingAlphaExploresWithoutChangingTheRun() {
         session().setCursor({5, 0});
-        press(Qt::Key_3, Qt::AltModifier);
+        press(Qt::Key_2, Qt::AltModifier);
         auto& plot = control<Plot>("Violation along the line");
         const auto run = moment().solution;
         const QPointF at = plot.projection().toPixel({0.3, plot.projection().frame.y.middle()});
@@ -320,9 +321,11 @@ private slots:
         mouse(plot, QEvent::MouseMove, at);
         QVERIFY(std::abs(moment().alpha() - 0.3) < 1e-9);
         QCOMPARE(control<FilterPlot>("Filter plot").shownAlpha(), moment().alpha());
-        QVERIFY(sentence().startsWith("Exploring"));
+        QVERIFY(sentence().startsWith("α = 0.3 would be"));
         mouse(plot, QEvent::MouseButtonRelease, at);
-        QCOMPARE(moment().alpha(), 1.0);
+        QVERIFY(moment().explored);
+        press(Qt::Key_Right);
+        QCOMPARE(moment().alpha(), 0.5);
         QCOMPARE(moment().solution, run);
     }
 
@@ -431,7 +434,7 @@ private slots:
 
     void eachLayerCanBeHidden() {
         // Between them, these pictures have every layer.
-        Scene wide = openingScene();
+        Scene wide = classroomScene();
         wide.cursor = {5, 1};
         Scene thin = wide;
         thin.setup.options = {.delta = 10};
@@ -452,7 +455,8 @@ private slots:
     }
 
     void clicksOnTheMapsSetTheSlidersAndTheStart() {
-        press(Qt::Key_7, Qt::AltModifier);
+        press(Qt::Key_4, Qt::AltModifier);
+        click(control<QToolButton>("Parameter map"));
         auto& map = control<Plot>("Parameter map");
         click(map, map.projection().toPixel({0.1, 0.95}).toPoint());
         QVERIFY(moment().options().gammaTheta < 1e-5 && moment().options().gammaOmega > 0.8);

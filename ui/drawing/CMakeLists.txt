@@ -7,7 +7,7 @@ target_sources(dwindle_ui PRIVATE
   plot.cpp
   plot_key.cpp
   plot_layout.cpp
+  polyline.cpp
   projection.cpp
-  side_names.cpp
   stamps.cpp
   tickers.cpp)

@@ -6,6 +6,8 @@
 
 #include <QPaintEngine>
 
+#include "ui/drawing/polyline.h"
+
 namespace dwindle {
 namespace {
 
@@ -332,9 +334,8 @@ void Canvas::notice(const QString& text) {
     painter_.drawText(projection_.area, Qt::AlignCenter | Qt::TextWordWrap, text);
 }
 
-std::vector<Spot> Canvas::finish() {
-    labels_.paint(painter_, projection_.area, look_);
-    return std::move(spots_);
+Annotations Canvas::finish() {
+    return {labels_.paint(painter_, projection_.area, look_), std::move(spots_)};
 }
 
 }  // namespace dwindle

@@ -19,6 +19,12 @@ struct Spot {
     std::optional<Cursor> cursor;
 };
 
+/// What a finished picture says, and where.
+struct Annotations {
+    std::vector<PlacedLabel> labels;
+    std::vector<Spot> spots;
+};
+
 enum class Smoothing { Off, On };
 
 /// Draws in a plot's coordinates, whatever the numbers: all is clipped first, and NaN is left out.
@@ -76,8 +82,8 @@ public:
     /// A line of text in the middle, where there is nothing else to draw.
     void notice(const QString& text);
 
-    /// Paints the labels, and hands over the spots.
-    std::vector<Spot> finish();
+    /// Paints the labels.
+    Annotations finish();
 
 private:
     void fillQuadrants(std::span<const QPointF> corners, double inset, const QColor& colour);

@@ -20,11 +20,45 @@ bool isIn(QPointF point, const QRectF& box) {
            point.y() <= box.bottom();
 }
 
+/// With its longest line broken at the space nearest to the middle.
+QString narrower(const QString& text) {
+    QStringList lines = text.split('\n');
+    QString& longest = *std::ranges::max_element(lines, {}, &QString::size);
+    const auto isBreak = [&](qsizetype at) {
+        const QString signs = "=≤<";
+        return at > 0 && at + 1 < longest.size() && longest[at] == ' ' && !signs.contains(longest[at - 1]) &&
+               !signs.contains(longest[at + 1]);
+    };
+    for (qsizetype away = 0; away <= longest.size() / 2; ++away) {
+        for (const qsizetype at : {longest.size() / 2 + away, longest.size() / 2 - away}) {
+            if (isBreak(at)) {
+                longest[at] = '\n';
+                return lines.join('\n');
+            }
+        }
+    }
+    return text;
+}
+
 }  // namespace
 
 void LabelLayout::keepClearOfMarker(QPointF centre, double radius) {
     keepClear({centre - QPointF(radius, radius), 2 * QSizeF(radius, radius)});
     markers_.push_back(centre);
+}
+
+void LabelLayout::keepClear(const QList<QLineF>& line) {
+    constexpr double slantedLength = 12;
+    for (const QLineF& piece : line) {
+        // The box round a slanted piece would take far more room than the piece.
+        const int parts =
+            1 + static_cast<int>(std::min(std::abs(piece.dx()), std::abs(piece.dy())) / slantedLength);
+        for (int i = 0; i < parts; ++i) {
+            keepClear(QRectF(piece.pointAt(1.0 * i / parts), piece.pointAt((i + 1.0) / parts))
+                          .normalized()
+                          .adjusted(-1, -1, 1, 1));
+        }
+    }
 }
 
 bool LabelLayout::isAmbiguous(const QRectF& box, QPointF anchor, double gap) const {
@@ -35,10 +69,10 @@ bool LabelLayout::isAmbiguous(const QRectF& box, QPointF anchor, double gap) con
     });
 }
 
-void LabelLayout::avoid(const QLineF& line) {
+void LabelLayout::avoid(const QLineF& line, int weight) {
     constexpr double spacing = 8;
     constexpr std::size_t mostPoints = 3000;
-    const int pieces = static_cast<int>(line.length() / spacing) + 1;
+    const int pieces = static_cast<int>(weight * line.length() / spacing) + 1;
     for (int i = 0; i < pieces && avoided_.size() < mostPoints; ++i) {
         avoided_.push_back(line.pointAt((i + 0.5) / pieces));
     }
@@ -65,8 +99,9 @@ std::optional<LabelLayout::Room> LabelLayout::roomBeside(QPointF anchor, const L
         {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}}};
     // A line's name keeps closer, and would rather move along the line than away from it.
     const bool namesLine = !label.otherAnchors.empty();
-    const int rings =
-        label.importance == Importance::Main ? 8 : (label.importance == Importance::Normal ? 3 : 1);
+    const int rings = label.importance == Importance::Optional
+                          ? 1
+                          : (namesLine && label.importance == Importance::Normal ? 3 : 8);
     const QSizeF reach = size + QSizeF(1, 1) * gap * (1 + 1.3 * rings);
     const QRectF around(anchor - QPointF(reach.width(), reach.height()), 2 * reach);
     std::vector<QPointF> near;
@@ -101,13 +136,14 @@ std::optional<LabelLayout::Room> LabelLayout::roomBeside(QPointF anchor, const L
     return best;
 }
 
-void LabelLayout::paintLabel(QPainter& painter, const Label& label, const QRectF& area, const Look& look) {
+std::optional<QRectF> LabelLayout::paintLabel(QPainter& painter, const Label& label, const QRectF& area,
+                                              const Look& look) {
     const double gap = 12 * look.unit;
     const QFont font = label.importance == Importance::Main ? look.boldFont() : look.font;
     const QSizeF size = textSize(font, label.text) + QSizeF(6, 0) * look.unit;
     const std::optional<Room> room = findRoom(label, size, area, gap);
     if (!room || (label.importance == Importance::Optional && isAmbiguous(room->box, room->anchor, gap))) {
-        return;
+        return std::nullopt;
     }
     const QRectF& box = taken_.emplace_back(room->box);
     const QLineF leader = shortestLine(room->anchor, box);
@@ -117,28 +153,29 @@ void LabelLayout::paintLabel(QPainter& painter, const Label& label, const QRectF
     }
     stampText(painter, box, label.text,
               {font, label.colour, Qt::AlignCenter, look.labelBacking(), 3 * look.unit});
+    return box;
 }
 
-void LabelLayout::paint(QPainter& painter, const QRectF& area, const Look& look) {
-    const auto paintAll = [&](Importance importance, bool namesLine) {
-        for (const Label& label : labels_) {
-            if (label.importance == importance && label.otherAnchors.empty() != namesLine) {
-                paintLabel(painter, label, area, look);
-            }
-        }
-    };
+std::vector<PlacedLabel> LabelLayout::paint(QPainter& painter, const QRectF& area, const Look& look) {
     // A point's label has less choice of place than a line's, so it goes first.
-    paintAll(Importance::Main, false);
-    paintAll(Importance::Main, true);
-    for (const SideNames& names : sideNames_) {
-        std::ranges::copy(names.paint(painter, area, taken_, look), std::back_inserter(taken_));
+    std::ranges::stable_sort(labels_, {}, [](const Label& label) {
+        return std::pair(label.importance, !label.otherAnchors.empty());
+    });
+    std::vector<PlacedLabel> placed;
+    for (Label& label : std::exchange(labels_, {})) {
+        if (placed.size() == limit_) {
+            break;
+        }
+        std::optional<QRectF> box = paintLabel(painter, label, area, look);
+        while (!box && label.importance != Importance::Optional && narrower(label.text) != label.text) {
+            label.text = narrower(label.text);
+            box = paintLabel(painter, label, area, look);
+        }
+        if (box) {
+            placed.push_back({label.text, *box});
+        }
     }
-    for (const Importance importance : {Importance::Normal, Importance::Optional}) {
-        paintAll(importance, false);
-        paintAll(importance, true);
-    }
-    labels_.clear();
-    sideNames_.clear();
+    return placed;
 }
 
 }  // namespace dwindle

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include <QPainter>
 
-#include "ui/drawing/side_names.h"
+#include "ui/drawing/look.h"
 
 namespace dwindle {
 
@@ -21,17 +22,26 @@ struct Label {
     std::vector<QPointF> otherAnchors{};
 };
 
+struct PlacedLabel {
+    QString text;
+    QRectF box;
+};
+
 /// Places labels beside their points so that none covers another, or a marker.
 class LabelLayout {
 public:
     void add(Label label) { labels_.push_back(std::move(label)); }
-    void add(SideNames names) { sideNames_.push_back(std::move(names)); }
+    /// Leaves out all but so many, the least important first.
+    void limitTo(std::size_t count) { limit_ = count; }
     void keepClear(const QRectF& rectangle) { taken_.push_back(rectangle); }
     void keepClearOfMarker(QPointF centre, double radius);
-    /// Covered only where there is no better place.
-    void avoid(const QLineF& line);
+    /// For an edge that decides a verdict.
+    void keepClear(const QList<QLineF>& line);
+    /// Covered only where there is no better place. The weight is how much better that must be.
+    void avoid(const QLineF& line, int weight = 1);
 
-    void paint(QPainter& painter, const QRectF& area, const Look& look);
+    /// Returns those that found room.
+    std::vector<PlacedLabel> paint(QPainter& painter, const QRectF& area, const Look& look);
 
 private:
     struct Room {
@@ -44,13 +54,14 @@ private:
     std::optional<Room> roomBeside(QPointF anchor, const Label& label, QSizeF size, const QRectF& area,
                                    double gap) const;
 
-    void paintLabel(QPainter& painter, const Label& label, const QRectF& area, const Look& look);
+    std::optional<QRectF> paintLabel(QPainter& painter, const Label& label, const QRectF& area,
+                                     const Look& look);
 
     /// Whether a label there would seem to belong to another marker.
     bool isAmbiguous(const QRectF& box, QPointF anchor, double gap) const;
 
     std::vector<Label> labels_;
-    std::vector<SideNames> sideNames_;
+    std::optional<std::size_t> limit_;
     std::vector<QPointF> markers_;
     std::vector<QRectF> taken_;
     std::vector<QPointF> avoided_;

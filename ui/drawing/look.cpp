@@ -68,6 +68,10 @@ QFont Look::boldFont() const {
     return bold;
 }
 
+QColor Look::envelopeInk() const {
+    return blend(envelope, ink, 0.35);
+}
+
 QColor Look::labelBacking() const {
     QColor backing = paper;
     backing.setAlpha(185);

@@ -22,6 +22,8 @@ struct Look {
     /// A colour thinned with the paper's, and still opaque.
     QColor tint(const QColor& colour, double strength) const;
     QFont boldFont() const;
+    /// The envelope's colour, dark enough for text.
+    QColor envelopeInk() const;
     /// Paper that lets a little of what lies under a label through.
     QColor labelBacking() const;
     /// What lies behind an iteration that is outside the method's usual course. Otherwise transparent.

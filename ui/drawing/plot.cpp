@@ -10,28 +10,36 @@
 
 namespace dwindle {
 
-Plot::Plot(QWidget* parent) : QCustomPlot(parent), controls_(new QWidget(this)) {
+Plot::Plot(QWidget* parent) : QCustomPlot(parent), corner_(new QWidget(this)), controls_(new QWidget) {
     // The base class has queued a replot, which would allocate buffers that are never used.
     setViewport({0, 0, 1, 1});
     setFocusPolicy(Qt::NoFocus);
     axisRect()->setAutoMargins(QCP::msNone);
-    auto* row = new QHBoxLayout(controls_);
-    row->setContentsMargins(0, 2, 4, 0);
-    row->setSpacing(2);
+    for (QWidget* box : {corner_, controls_}) {
+        auto* row = new QHBoxLayout(box);
+        row->setContentsMargins(box == corner_ ? QMargins(0, 2, 2, 0) : QMargins());
+        row->setSpacing(0);
+    }
+    corner_->layout()->addWidget(controls_);
     auto* corner = new QGridLayout(this);
     corner->setContentsMargins({});
     corner->setSizeConstraint(QLayout::SetNoConstraint);
-    corner->addWidget(controls_, 0, 0, Qt::AlignTop | Qt::AlignRight);
-    controls_->hide();
+    corner->addWidget(corner_, 0, 0, Qt::AlignTop | Qt::AlignRight);
+    corner_->hide();
 }
 
 void Plot::addControl(QWidget* control) {
     controls_->layout()->addWidget(control);
-    controls_->show();
+    corner_->show();
+}
+
+void Plot::addCornerControl(QWidget* control) {
+    corner_->layout()->addWidget(control);
+    corner_->show();
 }
 
 void Plot::setControlsVisible(bool visible) {
-    controls_->setVisible(visible && controls_->layout()->count() > 0);
+    controls_->setVisible(visible);
     update();
 }
 
@@ -40,7 +48,7 @@ void Plot::paintOn(QCPPainter& painter) {
     const Look look(palette(), font());
     PlotPlan planned = plan(look);
     planned.frame = chosenFrame_.value_or(planned.frame).drawable();
-    const PlotLayout layout(planned, size(), controls_->isHidden() ? QSize() : controls_->size(), look);
+    const PlotLayout layout(planned, size(), corner_->isHidden() ? QSize() : corner_->size(), look);
     projection_ = layout.projection();
     layout.arrangeAxes(*this);
     setPlottingHint(QCP::phCacheLabels, isOnScreen(painter));
@@ -53,7 +61,7 @@ void Plot::paintOn(QCPPainter& painter) {
     painter.setRenderHint(QPainter::Antialiasing);
     layout.paintCaptions(painter);
     paintData(canvas);
-    spots_ = canvas.finish();
+    annotations_ = canvas.finish();
 }
 
 void Plot::keepOwnFrame(std::optional<Frame> frame) {
@@ -70,7 +78,7 @@ void Plot::redraw() {
 const Spot* Plot::spotNear(QPointF pixel) const {
     const Spot* nearest = nullptr;
     double distance = 0.8 * fontMetrics().height();
-    for (const Spot& spot : spots_) {
+    for (const Spot& spot : annotations_.spots) {
         // Of two on one place, the later is the one on top.
         if (const double away = QLineF(spot.pixel, pixel).length(); away <= distance) {
             nearest = &spot;
@@ -107,6 +115,7 @@ void Plot::mousePressEvent(QMouseEvent* event) {
     pressedPixel_ = event->position();
     pressedProjection_ = projection_;
     press_ = grabs(pressedPixel_) ? Press::Dragging : Press::Undecided;
+    takeHold(pressedPixel_);
 }
 
 void Plot::mouseMoveEvent(QMouseEvent* event) {

@@ -17,6 +17,7 @@ struct AxisPlan {
 
 /// All of a plot but its data.
 struct PlotPlan {
+    /// A plot with neither title nor key gives their row to the data.
     QString title;
     AxisPlan x;
     AxisPlan y;
@@ -42,10 +43,13 @@ public:
     void paintOn(QCPPainter& painter);
     /// As last painted.
     const Projection& projection() const { return projection_; }
+    const std::vector<PlacedLabel>& labels() const { return annotations_.labels; }
 
     /// Puts a small control beside the title.
     void addControl(QWidget* control);
     void setControlsVisible(bool visible);
+    /// The same in the corner, where it stays when the others are hidden.
+    void addCornerControl(QWidget* control);
 
     void fit() { chooseFrame(std::nullopt); }
     /// Leaves a map that is being computed as coarse as it is.
@@ -68,6 +72,7 @@ protected:
 
     /// A press where grabs() is true drags something, in place of panning.
     virtual bool grabs(QPointF /*pixel*/) const { return false; }
+    virtual void takeHold(QPointF /*pixel*/) {}
     virtual void dragTo(QPointF /*point*/) {}
     virtual void drop() {}
     virtual void clickAt(QPointF /*point*/) {}
@@ -91,10 +96,12 @@ private:
 
     const Spot* spotNear(QPointF pixel) const;
 
+    /// All controls, and those among them that can be hidden.
+    QWidget* corner_;
     QWidget* controls_;
     Projection projection_;
     std::optional<Frame> chosenFrame_;
-    std::vector<Spot> spots_;
+    Annotations annotations_;
     bool isPainting_ = false;
     Press press_ = Press::None;
     QPointF pressedPixel_;

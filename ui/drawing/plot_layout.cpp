@@ -11,7 +11,7 @@ QRectF titleBoxFor(const QString& title, QSize size, QSize controls, const Look&
     const QFontMetricsF metrics(look.boldFont());
     const double room = size.width() - std::max(0, controls.width()) - 2 * outerGap * look.unit;
     return {outerGap * look.unit, 0, std::min(room, textSize(look.boldFont(), title).width() + 2),
-            std::max<double>(controls.height() + 2, 1.5 * metrics.height())};
+            std::max<double>(controls.height() + 2, 1.75 * metrics.height())};
 }
 
 struct AxisRange {
@@ -53,7 +53,8 @@ PlotLayout::PlotLayout(const PlotPlan& plan, QSize size, QSize controls, const L
            plan.keyRows, look) {
     const double line = QFontMetricsF(look.font).height();
     const double gap = outerGap * look.unit;
-    const double top = std::max(titleBox_.bottom(), isFlat_ ? key_.height() + gap : 0);
+    const bool isBare = plan.title.isEmpty() && plan.key.empty();
+    const double top = isBare ? gap : std::max(titleBox_.bottom(), isFlat_ ? key_.height() + gap : 0);
     const double bottom = size.height() - (isFlat_ ? line + gap : 2 * line + 1.6 * gap + key_.height());
     const double right =
         size.width() - (isFlat_ ? textSize(look.font, plan.x.label).width() + 3 * gap : 2.5 * gap);
@@ -64,7 +65,7 @@ PlotLayout::PlotLayout(const PlotPlan& plan, QSize size, QSize controls, const L
     plan.y.ticker->setTickCount(std::clamp(qRound(height / (3.2 * line)), 3, 8));
     // Room for the usual labels is always kept, so that the axis does not jump between iterations.
     const double ticks =
-        std::max(textSize(look.font, isFlat_ || plan.hasEqualScales ? "−0.0" : "0.000").width(),
+        std::max(isBare ? 0 : textSize(look.font, isFlat_ || plan.hasEqualScales ? "−0.0" : "0.000").width(),
                  widestTickLabel(plan.y.ticker, plan.frame.y));
     const double left = (plan.y.label.isEmpty() ? 0 : line + gap / 2) + ticks + 1.5 * gap;
     projection_.area = QRect(qRound(left), qRound(top), qRound(std::max(8.0, right - left)), qRound(height));

@@ -1,6 +1,7 @@
 #include "ui/export/scene_text.h"
 
 #include "ui/panels/explain/algorithm_panel.h"
+#include "ui/panels/explain/step_panel.h"
 #include "ui/panels/explain/why_panel.h"
 #include "ui/text/narration.h"
 #include "ui/text/rules/method_words.h"
@@ -74,6 +75,8 @@ QString tabText(const Moment& moment, const Look& look) {
     switch (moment.views.tab) {
     case Tab::Algorithm:
         return AlgorithmPanel::describe(moment, look);
+    case Tab::Step:
+        return StepPanel::describe(moment, look);
     case Tab::Iterations:
         return iterationsText(moment);
     case Tab::Constraints:

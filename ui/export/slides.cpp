@@ -45,8 +45,8 @@ public:
           size_(size),
           unit_(std::min(size.width() / 1280.0, size.height() / 720.0)) {
         const Scene& scene = lesson.at(place).scene;
-        const bool hasTab = scene.views.tab != Tab::Trials && scene.views.tab != Tab::Start &&
-                            scene.views.tab != Tab::Problem;
+        const bool hasTab = scene.views.tab != Tab::None && scene.views.tab != Tab::Trials &&
+                            scene.views.tab != Tab::Start && scene.views.tab != Tab::Problem;
         const int top = scaled(48);
         const int width = 72 * size.width() / 100;
         const int tabHeight = hasTab ? size.height() / 3 : 0;

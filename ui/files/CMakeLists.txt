@@ -4,6 +4,7 @@ target_sources(dwindle_ui PRIVATE
   json_field.cpp
   model_files.cpp
   nl_json.cpp
+  opening_scene.cpp
   options_json.cpp
   run_json.cpp
   scene_file.cpp

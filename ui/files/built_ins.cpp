@@ -131,7 +131,7 @@ QByteArray builtInFile(const QString& path) {
     return readFile(resourcePath(path), limits::fileBytes);
 }
 
-Scene openingScene() {
+Scene classroomScene() {
     Scene scene;
     scene.setup = scene.setup.withModel(builtInProblem("ellipse"));
     scene.setup.options = classroomOptions;

@@ -45,6 +45,6 @@ const BuiltInLesson* lessonBeside(const Lesson& lesson, int by);
 QByteArray builtInFile(const QString& path);
 
 /// The ellipse with wide margins, where dwindling is plain to see.
-Scene openingScene();
+Scene classroomScene();
 
 }  // namespace dwindle

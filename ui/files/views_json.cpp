@@ -30,8 +30,8 @@ constexpr std::array<ViewKey<std::optional<Frame>>, 2> viewFrames{
     {{"filter-frame", &Views::filterFrame}, {"path-frame", &Views::pathFrame}}};
 
 // Each in the order of its enum.
-const QStringList tabWords{"trials",  "why",           "line",  "algorithm", "iterations",
-                           "history", "parameter-map", "start", "problem",   "constraints"};
+const QStringList tabWords{"trials",        "why",   "line",    "algorithm",   "iterations", "history",
+                           "parameter-map", "start", "problem", "constraints", "step"};
 const QStringList basinsWords{"off", "on", "beside-strict"};
 const QStringList mapCostWords{"iterations", "trials"};
 
@@ -72,22 +72,31 @@ QJsonValue frameJson(const std::optional<Frame>& frame) {
     return frame ? QJsonArray{frame->x.low, frame->x.high, frame->y.low, frame->y.high} : QJsonValue();
 }
 
-Layers readHiddenLayers(const JsonField& field) {
+/// A key that lists the layers of which something holds.
+struct LayerList {
+    const char* key;
+    bool (Layers::*get)(Layer) const;
+    void (Layers::*set)(Layer, bool);
+    bool ofListed;
+};
+constexpr std::array<LayerList, 2> layerLists{{{"hidden-layers", &Layers::shows, &Layers::setShown, false},
+                                               {"named-layers", &Layers::names, &Layers::setNamed, true}}};
+
+void readLayers(const JsonField& field, const LayerList& list, Layers& layers) {
     QStringList names;
     for (const LayerInfo& info : layerTable()) {
         names << info.name;
+        (layers.*list.set)(info.layer, !list.ofListed);
     }
-    Layers layers;
     for (const JsonField& name : field.isNull() ? std::vector<JsonField>() : field.toList()) {
-        layers.setShown(static_cast<Layer>(name.toChoice(names)), false);
+        (layers.*list.set)(static_cast<Layer>(name.toChoice(names)), list.ofListed);
     }
-    return layers;
 }
 
-QJsonArray hiddenLayersJson(const Layers& layers) {
+QJsonArray layersJson(const Layers& layers, const LayerList& list) {
     QJsonArray names;
     for (const LayerInfo& info : layerTable()) {
-        if (!layers.shows(info.layer)) {
+        if ((layers.*list.get)(info.layer) == list.ofListed) {
             names << info.name;
         }
     }
@@ -128,8 +137,7 @@ void readPlane(const JsonField& field, int variableCount, Views& views) {
 }  // namespace
 
 QJsonObject toJson(const Views& views, int variableCount) {
-    QJsonObject json{{"tab", wordFor(views.tab, tabWords)},
-                     {"basins", wordFor(views.basins, basinsWords)},
+    QJsonObject json{{"basins", wordFor(views.basins, basinsWords)},
                      {"slice", QJsonArray{views.slice.across, views.slice.up}},
                      {"map-across", wordFor(views.map.across, parameterWords())},
                      {"map-up", wordFor(views.map.up, parameterWords())},
@@ -145,8 +153,13 @@ QJsonObject toJson(const Views& views, int variableCount) {
             json[key] = true;
         }
     }
-    if (views.layers != Layers()) {
-        json["hidden-layers"] = hiddenLayersJson(views.layers);
+    if (views.tab != Tab::None) {
+        json["tab"] = wordFor(views.tab, tabWords);
+    }
+    for (const LayerList& list : layerLists) {
+        if (const QJsonArray names = layersJson(views.layers, list); !names.isEmpty()) {
+            json[list.key] = names;
+        }
     }
     if (!views.rivals.empty()) {
         QJsonArray keys;
@@ -166,7 +179,8 @@ QJsonObject toJson(const Views& views, int variableCount) {
 }
 
 void readViews(const JsonField& field, int variableCount, Views& views) {
-    QStringList keys = toJson(Views(), 2).keys() + QStringList{"step-frame", "hidden-layers", "race"};
+    QStringList keys =
+        toJson(Views(), 2).keys() + QStringList{"tab", "step-frame", "hidden-layers", "named-layers", "race"};
     for (const auto& [key, member] : laterSwitches) {
         keys << key;
         if (const auto value = field.find(key)) {
@@ -174,7 +188,9 @@ void readViews(const JsonField& field, int variableCount, Views& views) {
         }
     }
     field.allowOnly(keys);
-    readChoice(field, "tab", tabWords, views.tab);
+    if (const auto tab = field.find("tab")) {
+        views.tab = tab->isNull() ? Tab::None : static_cast<Tab>(tab->toChoice(tabWords));
+    }
     readChoice(field, "basins", basinsWords, views.basins);
     readChoice(field, "map-across", parameterWords(), views.map.across);
     readChoice(field, "map-up", parameterWords(), views.map.up);
@@ -195,8 +211,10 @@ void readViews(const JsonField& field, int variableCount, Views& views) {
     if (const auto frame = field.find("step-frame")) {
         views.stepFrame = readFrameOrNull(*frame);
     }
-    if (const auto hidden = field.find("hidden-layers")) {
-        views.layers = readHiddenLayers(*hidden);
+    for (const LayerList& list : layerLists) {
+        if (const auto names = field.find(list.key)) {
+            readLayers(*names, list, views.layers);
+        }
     }
     if (const auto race = field.find("race")) {
         views.rivals = readRivals(*race);

@@ -16,6 +16,9 @@
 namespace dwindle {
 namespace {
 
+// A lesson that names no tab may still speak of this one.
+constexpr Tab tabOfLessons = Tab::Trials;
+
 QStringList passageKeys() {
     return sceneKeys() + QStringList{"text", "formula", "claims"};
 }
@@ -123,6 +126,7 @@ Passage readAnswer(const JsonField& field, const Scene& scene) {
 QJsonObject lessonJson(const Lesson& lesson) {
     Scene before;
     before.setup = lesson.steps.front().scene.setup;
+    before.views.tab = tabOfLessons;
     QJsonObject json =
         setupJson(before.setup, {}, std::ranges::any_of(lesson.steps, heedsLaterNumbers, &LessonStep::scene));
     json["title"] = lesson.title;
@@ -146,6 +150,9 @@ QJsonObject lessonJson(const Lesson& lesson) {
 
 Lesson readLesson(const JsonField& root, Scene scene) {
     Lesson lesson{root.at("title").toText(), {}};
+    if (const auto views = root.find("views"); !views || !views->find("tab")) {
+        scene.views.tab = tabOfLessons;
+    }
     if (const auto terms = root.find("introduces")) {
         for (const JsonField& term : terms->toList()) {
             lesson.introduces << term.toText();

@@ -15,7 +15,7 @@ namespace {
 /// A pan, a zoom or another tab leaves a text true.
 Views withoutFramesAndTab(Views views) {
     views.filterFrame = views.pathFrame = views.stepFrame = std::nullopt;
-    views.tab = {};
+    views.tab = Tab::None;
     return views;
 }
 

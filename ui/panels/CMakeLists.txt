@@ -3,6 +3,7 @@ target_sources(dwindle_ui PRIVATE
   explain/algorithm_panel.cpp
   explain/constraints_panel.cpp
   explain/run_table_panel.cpp
+  explain/step_panel.cpp
   explain/text_panel.cpp
   explain/why_panel.cpp
   moment_panel.cpp
@@ -14,6 +15,7 @@ target_sources(dwindle_ui PRIVATE
   parameters/parameters_panel.cpp
   plain_cell_delegate.cpp
   playback/comparison_bar.cpp
+  playback/length_slider.cpp
   playback/player.cpp
   playback/sentence_bar.cpp
   playback/timeline.cpp

@@ -18,6 +18,11 @@ QToolButton* newButton(QAction* action) {
     return button;
 }
 
+QToolButton* flat(QToolButton* button) {
+    button->setAutoRaise(true);
+    return button;
+}
+
 QComboBox* newChoice(const QString& name, const QStringList& items) {
     auto* choice = new QComboBox;
     choice->addItems(items);

@@ -2,6 +2,7 @@ target_sources(dwindle_ui PRIVATE
   filter/edge_painter.cpp
   filter/filter_axes.cpp
   filter/filter_plot.cpp
+  filter/glide.cpp
   filter/magnifier.cpp
   filter/region_painter.cpp
   filter/search_framing.cpp
@@ -26,4 +27,5 @@ target_sources(dwindle_ui PRIVATE
   path/path_step.cpp
   path/weighing.cpp
   run_plot.cpp
-  sentence_painter.cpp)
+  sentence_painter.cpp
+  trial_drag.cpp)

@@ -29,6 +29,7 @@ void RunPlot::paintBelowAxes(Canvas& canvas) {
 }
 
 void RunPlot::paintData(Canvas& canvas) {
+    focusPixel_.reset();
     if (moment_.solution) {
         paintRun(canvas);
     } else {
@@ -40,8 +41,23 @@ QString RunPlot::describePoint(QPointF point) const {
     return moment_.solution ? describeRunPoint(point) : QString();
 }
 
-void RunPlot::markTrials(Canvas& canvas, const std::function<QPointF(const Trial&)>& place,
-                         TrialLabels labels, bool isSettled) const {
+bool RunPlot::grabs(QPointF pixel) const {
+    return focusPixel_ && moment_.solution && moment_.canExplore() &&
+           QLineF(pixel, *focusPixel_).length() < fontMetrics().height();
+}
+
+void RunPlot::dragTo(QPointF point) {
+    if (!moment_.solution || !moment_.canExplore()) {
+        return;
+    }
+    if (!drag_) {
+        drag_.emplace(moment_, placeOfTrial_, projection());
+    }
+    emit lengthDragged(drag_->lengthNear(point));
+}
+
+void RunPlot::markTrials(Canvas& canvas, const PlaceOfTrial& place, TrialLabels labels, bool isSettled) {
+    placeOfTrial_ = place;
     constexpr int mostLabelled = 4;
     const RuleWords& words = wordsFor(moment_.options());
     const auto mark = [&](const Trial& trial, std::optional<Cursor> cursor, bool isLabelled) {
@@ -53,6 +69,7 @@ void RunPlot::markTrials(Canvas& canvas, const std::function<QPointF(const Trial
             verdictMarker(verdict, canvas.look()).sized(isFocus ? focusRadius : 0.62 * focusRadius);
         const QPointF point = place(trial);
         const std::optional<QPointF> pixel = canvas.markOrPointTo(point, marker);
+        focusPixel_ = isFocus ? pixel : focusPixel_;
         const QString step = nameOfTrial(*moment_.iteration(), trial);
         const QString outcome = verdict ? words.phrase(*verdict) : "accepted or rejected?";
         canvas.spot(
@@ -65,12 +82,17 @@ void RunPlot::markTrials(Canvas& canvas, const std::function<QPointF(const Trial
         // At the edge, an earlier trial's label would seem to belong to whatever lies near.
         const bool needsName = labels == TrialLabels::OffLine ? trial.kind == TrialKind::Correction
                                                               : labels != TrialLabels::None;
-        if (!needsName || !isLabelled || (!isFocus && !canvas.frame().contains(point))) {
+        const bool isQuiet =
+            labels == TrialLabels::Verdict && !isFocus && !moment_.views.layers.names(Layer::Ghosts);
+        if (!needsName || !isLabelled || isQuiet || (!isFocus && !canvas.frame().contains(point))) {
             return;
         }
         QString text = step;
-        if (isFocus && labels == TrialLabels::Verdict && verdict) {
-            text += isAccepted(*verdict) ? " accepted" : " rejected:\n" + words.reason(*verdict);
+        if (isFocus && labels == TrialLabels::Verdict) {
+            text.prepend(trial.kind == TrialKind::Step ? tr("trial ") : QString());
+            if (verdict) {
+                text += isAccepted(*verdict) ? tr(" accepted") : tr(" rejected:\n") + words.reasonAt(moment_);
+            }
         }
         if (const QString outside = canvas.frame().contains(point) ? QString() : describeOutside(trial);
             !outside.isEmpty()) {

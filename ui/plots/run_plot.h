@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/drawing/plot.h"
+#include "ui/plots/trial_drag.h"
 #include "ui/state/session/moment.h"
 
 namespace dwindle {
@@ -23,8 +24,8 @@ public:
 
 signals:
     void frameChosen(dwindle::FrameOfViews which, std::optional<dwindle::Frame> frame);
-    void alphaDragged(double alpha);
-    void alphaDropped();
+    /// An α, or under a trust region a Δ.
+    void lengthDragged(double length);
 
 protected:
     const Moment& moment() const { return moment_; }
@@ -42,11 +43,14 @@ protected:
     enum class TrialLabels { None, OffLine, Step, Verdict };
     /// Marks this iteration's trials so far, and the explored point, with their verdicts.
     /// `isSettled` is false while the picture has yet to catch up with the newest, whose verdict then waits.
-    void markTrials(Canvas& canvas, const std::function<QPointF(const Trial&)>& place, TrialLabels labels,
-                    bool isSettled = true) const;
+    void markTrials(Canvas& canvas, const PlaceOfTrial& place, TrialLabels labels, bool isSettled = true);
     /// What the label of a trial outside the view adds.
     virtual QString describeOutside(const Trial& /*trial*/) const { return {}; }
 
+    /// The trial in focus can be dragged wherever markTrials() has put it.
+    bool grabs(QPointF pixel) const override;
+    void dragTo(QPointF point) override;
+    void drop() override { drag_.reset(); }
     QString describePair(Pair pair, int digits = 4) const;
 
 private:
@@ -57,6 +61,10 @@ private:
 
     Moment moment_;
     bool isFilmed_ = false;
+    /// As last painted.
+    std::optional<QPointF> focusPixel_;
+    PlaceOfTrial placeOfTrial_;
+    std::optional<TrialDrag> drag_;
 };
 
 }  // namespace dwindle

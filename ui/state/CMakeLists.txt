@@ -7,6 +7,7 @@ target_sources(dwindle_ui PRIVATE
   geometry/plane_view.cpp
   geometry/step_model.cpp
   geometry/step_plane.cpp
+  geometry/step_system.cpp
   jobs/basin_map.cpp
   jobs/parameter_map.cpp
   jobs/stepwise_run.cpp
@@ -15,6 +16,7 @@ target_sources(dwindle_ui PRIVATE
   session/cursor.cpp
   session/fold.cpp
   session/layers.cpp
+  session/length_scale.cpp
   session/line_samples.cpp
   session/merit_view.cpp
   session/moment.cpp

@@ -22,6 +22,7 @@ target_sources(dwindle_ui PRIVATE
   terms.cpp
   typesetting/formula_text.cpp
   typesetting/latex_text.cpp
+  typesetting/matrices.cpp
   typesetting/pages.cpp
   typesetting/statement.cpp
   typesetting/typesetter.cpp

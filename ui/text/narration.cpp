@@ -7,6 +7,7 @@
 
 #include "solver/method/methods.h"
 #include "solver/method/probe.h"
+#include "ui/state/session/fold.h"
 #include "ui/state/session/merit_view.h"
 #include "ui/text/advice.h"
 #include "ui/text/constant_words.h"
@@ -82,9 +83,17 @@ Narration narrateTrial(const Moment& moment, const Iteration& iteration, const T
                      .arg(formatNumber(trial.pair.theta), valueSymbol(moment), formatNumber(trial.pair.value),
                           hasMu(moment.options()) ? ", and μ = " + formatNumber(trial.judgement.mu) : "")})};
     }
+    if (const std::optional<Fold> fold = foldOf(iteration);
+        fold && !moment.explored && moment.cursor.trial == fold->last) {
+        const QString cause = whyShortStepsFail(moment);
+        return {QString("All %1 trials down to %2 are rejected.")
+                    .arg(fold->last + 1)
+                    .arg(nameOfTrial(iteration, trial)),
+                cause.isEmpty() ? wordsFor(moment.options()).describeVerdict(moment) : cause};
+    }
     const bool accepted = isAccepted(trial.judgement.verdict);
     const QString outcome = accepted ? "accepted." : "rejected.";
-    Narration told{moment.explored ? "Exploring: " + step + " would be " + outcome : step + " is " + outcome,
+    Narration told{moment.explored ? step + " would be " + outcome : step + " is " + outcome,
                    joinSentences({origin, wordsFor(moment.options()).describeVerdict(moment)})};
     if (const std::optional<bool> takes = dissentOfMerit(moment, trial)) {
         told.detail += *takes ? " The merit function would take it." : " The merit function would refuse it.";
@@ -170,8 +179,18 @@ Narration narrate(const Moment& moment, Wording wording) {
     if (const Trial* trial = moment.focus()) {
         return narrateTrial(moment, *iteration, *trial, wording);
     }
-    return moment.stage() == Stage::BeforeTrials ? narrateBeforeTrials(moment, *iteration, wording)
-                                                 : narrateNoStep(moment, *iteration);
+    if (moment.exploredLength) {
+        return {QString("Δ = %1 would leave no step.").arg(formatNumber(*moment.exploredLength, 3)),
+                "That box misses the linearised constraints, so restoration would begin."};
+    }
+    if (moment.stage() == Stage::BeforeTrials) {
+        return narrateBeforeTrials(moment, *iteration, wording);
+    }
+    Narration told = narrateNoStep(moment, *iteration);
+    if (wording == Wording::Full || !iteration->restoration) {
+        told.detail = joinSentences({told.detail, whyShortStepsFail(moment)});
+    }
+    return told;
 }
 
 QString describeDifference(const Setup& pinned, const Setup& present) {

@@ -1,4 +1,5 @@
 target_sources(dwindle_ui PRIVATE
+  control_band.cpp
   detail_tabs.cpp
   document_keeper.cpp
   export_menu.cpp
@@ -11,6 +12,7 @@ target_sources(dwindle_ui PRIVATE
   main_plots.cpp
   main_window.cpp
   plane_chooser.cpp
+  plot_stage.cpp
   plot_wiring.cpp
   race_plots.cpp
   safekeeper.cpp

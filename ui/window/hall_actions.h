@@ -9,11 +9,6 @@ struct HallActions {
     explicit HallActions(QObject* parent);
 
     QList<QAction*> all() const { return {showTab, showOptions}; }
-    /// Puts everything away. Outside the hall the switches are disabled.
-    void reset(bool isLectureHall) const;
-    /// The button says which tab it would show.
-    void nameTab(const QString& name) const;
-
     QAction* showTab;
     QAction* showOptions;
 };

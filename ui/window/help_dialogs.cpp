@@ -59,15 +59,16 @@ void showShortcuts(const QMenuBar& menus, QWidget* parent) {
     for (const QAction* title : menus.actions()) {
         html += helpSection(title->text().remove('&'), shortcutRows(*title->menu()));
     }
-    html += helpSection(QObject::tr("Mouse"),
-                        helpRow(QObject::tr("Drag, wheel"),
-                                QObject::tr("Pan and zoom a plot. Along the line, hold Shift to pan")) +
-                            helpRow(QObject::tr("Double-click"), QObject::tr("Fit the plot")) +
-                            helpRow(QObject::tr("Click a point or row"), QObject::tr("Go there")) +
-                            helpRow(QObject::tr("Drag the diamond"), QObject::tr("Move the start")) +
-                            helpRow(QObject::tr("Drag along α"),
-                                    QObject::tr("Try any step length, in μ(α) or along the line")) +
-                            helpRow(QObject::tr("Right-click"), QObject::tr("Copy or save the plot")));
+    html +=
+        helpSection(QObject::tr("Mouse"),
+                    helpRow(QObject::tr("Drag, wheel"),
+                            QObject::tr("Pan and zoom a plot. Along the line, hold Shift to pan")) +
+                        helpRow(QObject::tr("Double-click"), QObject::tr("Fit the plot")) +
+                        helpRow(QObject::tr("Click a point or row"), QObject::tr("Go there")) +
+                        helpRow(QObject::tr("Drag the diamond"), QObject::tr("Move the start")) +
+                        helpRow(QObject::tr("Drag the trial"),
+                                QObject::tr("Try any step length. So do the α slider and the dot on μ(α)")) +
+                        helpRow(QObject::tr("Right-click"), QObject::tr("Copy or save the plot")));
     showPage(parent, QObject::tr("Keys and mouse"), html);
 }
 

@@ -1,3 +1,4 @@
+#include <QActionGroup>
 #include <QClipboard>
 #include <QGuiApplication>
 
@@ -50,6 +51,30 @@ void listLayers(QMenu& menu, Session& session) {
     menu.addSeparator();
     menu.addAction(QObject::tr("Show &all"), &session,
                    [&session] { session.setView(&Views::layers, Layers()); });
+    QAction* naming = menu.addAction(QObject::tr("&Label every layer"), &session, [&session](bool named) {
+        Layers layers = session.scene().views.layers;
+        for (const LayerInfo& info : layerTable()) {
+            layers.setNamed(info.layer, named);
+        }
+        session.setView(&Views::layers, layers);
+    });
+    naming->setCheckable(true);
+    QObject::connect(&session, &Session::sceneChanged, naming,
+                     [naming](const Scene& scene) { naming->setChecked(scene.views.layers.namesAny()); });
+}
+
+void listSpeeds(QMenu& menu, Player& player) {
+    auto* speeds = new QActionGroup(&menu);
+    for (int index = 0; const QString& name : Player::speedNames()) {
+        QAction* speed =
+            speeds->addAction(menu.addAction(name, &player, [&player, index] { player.setSpeed(index); }));
+        speed->setCheckable(true);
+        speed->setChecked(index++ == player.speed());
+    }
+    QObject::connect(&player, &Player::speedChanged, speeds,
+                     [speeds](int index) { speeds->actions().at(index)->setChecked(true); });
+    menu.addSeparator();
+    menu.addActions(player.speedActions());
 }
 
 }  // namespace
@@ -100,7 +125,15 @@ void MainWindow::addEditMenu() {
 void MainWindow::addRunMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Run"));
     menu->addActions(player_.moves());
-    menu->addActions(player_.speedActions());
+    listSpeeds(*menu->addMenu(tr("&Speed")), player_);
+    for (const bool isShorter : {true, false}) {
+        menu->addAction(
+            isShorter ? tr("Try a shorter step") : tr("Try a longer step"),
+            isShorter ? Qt::Key_Comma : Qt::Key_Period, this, [this, isShorter] {
+                workspace_->band().slider().triggerAction(isShorter ? QAbstractSlider::SliderSingleStepSub
+                                                                    : QAbstractSlider::SliderSingleStepAdd);
+            });
+    }
     menu->addAction(tr("Forward in the lesson, or else the run"), Qt::Key_PageDown, this,
                     [this] { turnByRemote(1); });
     menu->addAction(tr("Back in the lesson, or else the run"), Qt::Key_PageUp, this,
@@ -138,17 +171,22 @@ void MainWindow::addViewMenu() {
             plot->fit();
         }
     });
-    QMenu* tabs = menu->addMenu(tr("&Tab"));
-    for (int i = 0; i < workspace_->tabs().count(); ++i) {
-        tabs->addAction(workspace_->tabs().tabText(i), QKeySequence(QString("Alt+%1").arg((i + 1) % 10)),
-                        this, [this, i] {
-                            workspace_->setFocus();
-                            workspace_->showTab(static_cast<Tab>(i));
-                        });
+    menu->addAction(workspace_->plots().lockAction());
+    menu->addAction(tr("Each plot &alone, in turn"), Qt::Key_Z, &workspace_->stage(),
+                    &PlotStage::showNextAlone);
+    QMenu* tabs = menu->addMenu(tr("Ta&b"));
+    for (int page = 0; const QString& title : workspace_->tabs().titles()) {
+        tabs->addAction(title, QKeySequence(QString("Alt+%1").arg(page + 1)), this, [this, page] {
+            workspace_->setFocus();
+            workspace_->stage().showAlone(nullptr);
+            workspace_->tabs().togglePage(page);
+        });
+        ++page;
     }
     menu->addSeparator();
-    menu->addAction(tr("Leave a control or the hall, or stop a map"), Qt::Key_Escape, this,
-                    &MainWindow::escape);
+    menu->addAction(tr("Leave a control, a plot or the hall, or stop a map"), Qt::Key_Escape, this, [this] {
+        workspace_->stage().alone() ? workspace_->stage().showAlone(nullptr) : escape();
+    });
     menu->addAction(tr("&Reset the layout"), this, &MainWindow::resetLayout);
 }
 

@@ -10,30 +10,45 @@ namespace {
 
 /// The first screen has no room for what the paper's method cannot show.
 void addButtonWhileEnabled(QAction* action, Plot& plot) {
-    QToolButton* button = newButton(action);
+    QToolButton* button = flat(newButton(action));
     plot.addControl(button);
     const auto follow = [button, action] { button->setHidden(!action->isEnabled()); };
     QObject::connect(action, &QAction::changed, button, follow);
     follow();
 }
 
+/// It is there only once the picture has been panned or zoomed.
+void addFitButton(PathPlot& plot) {
+    QToolButton* button =
+        flat(newButton(QObject::tr("Fit"), QObject::tr("Frame the picture afresh (F, or a double-click)")));
+    plot.addControl(button);
+    button->hide();
+    QObject::connect(button, &QToolButton::clicked, &plot, &Plot::fit);
+    QObject::connect(&plot, &RunPlot::frameChosen, button,
+                     [button](FrameOfViews /*which*/, std::optional<Frame> frame) {
+                         button->setVisible(frame.has_value());
+                     });
+}
+
 }  // namespace
 
 MainPlots::MainPlots(Session& session, const ViewActions& actions)
-    : filter_(new FilterPlot),
+    : lock_(new QAction(tr("Loc&k the filter's axes"), this)),
+      filter_(new FilterPlot),
       path_(new PathPlot),
       counterpart_(new PathPlot(PathPlot::Role::Counterpart)),
       race_(new RacePlots(session)),
       planeChooser_(new PlaneChooser(session)),
-      basinsButton_(newButton(actions.basins)),
-      besideStrictButton_(newButton(actions.basinsBesideStrict)),
-      stepButton_(newButton(actions.stepParts)),
-      gradientsButton_(newButton(actions.gradients)) {
+      basinsButton_(flat(newButton(actions.basins))),
+      besideStrictButton_(flat(newButton(actions.basinsBesideStrict))),
+      stepButton_(flat(newButton(actions.stepParts))),
+      gradientsButton_(flat(newButton(actions.gradients))) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(0);
     for (Plot* plot : std::initializer_list<Plot*>{filter_, counterpart_, path_}) {
         plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        offerAlone(*plot);
         row->addWidget(plot, 1);
     }
     row->addWidget(race_, 1);
@@ -44,18 +59,33 @@ MainPlots::MainPlots(Session& session, const ViewActions& actions)
 
     addButtonWhileEnabled(actions.meritLine, *filter_);
     addButtonWhileEnabled(actions.meritContours, *path_);
-    filter_->addControl(newButton(actions.logFilter));
-    filter_->addControl(newFitButton(*filter_));
-    counterpart_->addControl(newFitButton(*counterpart_));
-    for (QWidget* button : {planeChooser_, stepButton_, gradientsButton_, besideStrictButton_, basinsButton_,
-                            newFitButton(*path_)}) {
+    filter_->addControl(flat(newButton(actions.logFilter)));
+    filter_->addControl(flat(newButton(lock_)));
+    for (QWidget* button :
+         {planeChooser_, stepButton_, gradientsButton_, besideStrictButton_, basinsButton_}) {
         path_->addControl(button);
     }
+    addFitButton(*counterpart_);
+    addFitButton(*path_);
+
+    lock_->setIconText(tr("Lock"));
+    lock_->setShortcut(Qt::SHIFT | Qt::Key_F);
+    lock_->setToolTip(
+        tr("Keep these axes from one iteration to the next. A pan or a zoom does so too (Shift+F)"));
+    lock_->setCheckable(true);
+    connect(lock_, &QAction::triggered, this, [this](bool on) { on ? filter_->lock() : filter_->fit(); });
+    // The log axes that the end of a run takes by itself are not the scene's, and cannot be kept.
+    connect(&session, &Session::momentChanged, this, [this](const Moment& moment) {
+        lock_->setEnabled(!moment.race &&
+                          (moment.iteration() || moment.views.logFilter || moment.views.filterFrame));
+    });
+
     connect(&session, &Session::sceneChanged, this, &MainPlots::showScene);
     showScene(session.scene());
 }
 
 void MainPlots::showScene(const Scene& scene) {
+    lock_->setChecked(scene.views.filterFrame.has_value());
     const int variableCount = scene.setup.problem().variableCount();
     planeChooser_->setHidden(variableCount <= 2);
     const Basins basins = variableCount == 2 ? scene.views.basins : Basins::Off;

@@ -14,9 +14,13 @@ class MainPlots : public QWidget {
 public:
     MainPlots(Session& session, const ViewActions& actions);
 
+    /// Holds the filter plot's axes still from stop to stop.
+    QAction* lockAction() const { return lock_; }
+
 private:
     void showScene(const Scene& scene);
 
+    QAction* lock_;
     FilterPlot* filter_;
     PathPlot* path_;
     PathPlot* counterpart_;

@@ -9,6 +9,7 @@ PlaneChooser::PlaneChooser(Session& session) : session_(session) {
     setAccessibleName(text());
     setToolTip(tr("Show the plane of the step, or a slice by two variables"));
     setFocusPolicy(Qt::TabFocus);
+    setAutoRaise(true);
     setPopupMode(InstantPopup);
     auto* choices = new QMenu(this);
     stepPlane_ = choices->addAction(tr("The plane of the &step"), this, [this](bool on) {

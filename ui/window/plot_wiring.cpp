@@ -1,6 +1,7 @@
 #include "ui/window/plot_wiring.h"
 
 #include "ui/panels/controls.h"
+#include "ui/window/plot_stage.h"
 
 namespace dwindle {
 
@@ -10,19 +11,24 @@ void connectPlot(RunPlot& plot, Session& session) {
     QObject::connect(
         &plot, &RunPlot::frameChosen, &session,
         [&session](FrameOfViews which, std::optional<Frame> frame) { session.setView(which, frame); });
-    QObject::connect(&plot, &RunPlot::alphaDragged, &session,
-                     [&session](double alpha) { session.explore(alpha); });
-    QObject::connect(&plot, &RunPlot::alphaDropped, &session, [&session] { session.explore(std::nullopt); });
+    QObject::connect(&plot, &RunPlot::lengthDragged, &session, &Session::explore);
     plot.setMoment(session.moment());
 }
 
-QWidget* newFitButton(Plot& plot) {
-    QToolButton* button = newButton(
-        QObject::tr("Fit"),
-        QObject::tr(
-            "Frame the picture afresh (F, or a double-click). Drag to pan, and turn the wheel to zoom."));
-    QObject::connect(button, &QToolButton::clicked, &plot, &Plot::fit);
-    return button;
+void offerAlone(Plot& plot) {
+    QToolButton* button =
+        flat(newButton("⤢", QObject::tr("Let this plot fill the window, or bring the others back (Z)")));
+    button->setAccessibleName(QObject::tr("%1 alone").arg(plot.accessibleName()));
+    // Later, as the button moves with the plot.
+    QObject::connect(
+        button, &QToolButton::clicked, &plot,
+        [&plot] {
+            if (auto* stage = plot.window()->findChild<PlotStage*>()) {
+                stage->showAlone(stage->alone() == &plot ? nullptr : &plot);
+            }
+        },
+        Qt::QueuedConnection);
+    plot.addCornerControl(button);
 }
 
 void connectPath(PathPlot& plot, Session& session) {

@@ -10,7 +10,7 @@ void connectPlot(RunPlot& plot, Session& session);
 /// The same, and dragging moves the start.
 void connectPath(PathPlot& plot, Session& session);
 
-/// A button that frames the plot afresh.
-QWidget* newFitButton(Plot& plot);
+/// Gives a plot the button that has it fill the window, and brings the others back.
+void offerAlone(Plot& plot);
 
 }  // namespace dwindle

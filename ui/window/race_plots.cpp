@@ -22,6 +22,8 @@ void RacePlots::addLane(int lane) {
         plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         // The context menu is that of the whole race.
         plot->setAttribute(Qt::WA_NoMousePropagation, false);
+        offerAlone(*plot);
+        plots_.push_back(plot);
         grid_->addWidget(plot, row, lane);
         grid_->setRowStretch(row++, 1);
     }
@@ -29,14 +31,13 @@ void RacePlots::addLane(int lane) {
 
 void RacePlots::showScene(const Scene& scene) {
     const int shown = scene.views.rivals.empty() ? 0 : static_cast<int>(scene.views.rivals.size()) + 1;
-    while (laneCount_ < shown) {
-        addLane(laneCount_++);
+    for (int lane = static_cast<int>(plots_.size()) / 2; lane < shown; ++lane) {
+        addLane(lane);
     }
-    for (int lane = 0; lane < laneCount_; ++lane) {
+    for (int i = 0; Plot * plot : plots_) {
+        const int lane = i++ / 2;
         grid_->setColumnStretch(lane, lane < shown ? 1 : 0);
-        for (const int row : {0, 1}) {
-            grid_->itemAtPosition(row, lane)->widget()->setVisible(lane < shown);
-        }
+        plot->setVisible(lane < shown);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include <QGridLayout>
 
+#include "ui/drawing/plot.h"
 #include "ui/state/session/session.h"
 
 namespace dwindle {
@@ -19,8 +20,8 @@ private:
 
     Session& session_;
     QGridLayout* grid_;
-    /// Made on first use, as most windows never show a race.
-    int laneCount_ = 0;
+    /// Two for each lane. They are made on first use, as most windows never show a race.
+    std::vector<Plot*> plots_;
 };
 
 }  // namespace dwindle

@@ -2,10 +2,7 @@
 
 #include "ui/panels/controls.h"
 #include "ui/panels/problem/veil.h"
-#include "ui/plots/line/dwindling_plot.h"
-#include "ui/text/rules/method_words.h"
 #include "ui/text/terms.h"
-#include "ui/window/plot_wiring.h"
 
 namespace dwindle {
 
@@ -15,15 +12,9 @@ SidePanel::SidePanel(Session& session, const ViewActions& actions, const HallAct
       constants_(new ConstantsPanel(session)),
       parameters_(new ParametersPanel(session)),
       scroller_(new QScrollArea),
-      hallButtons_(new QWidget),
-      footer_(new QWidget),
+      comparing_(new QWidget),
       outcome_(new QLabel) {
     setAccessibleName(tr("Parameters"));
-
-    auto* plot = new DwindlingPlot;
-    plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    connectPlot(*plot, session);
-    dwindlingPlot_ = plot;
 
     outcome_->setAccessibleName(tr("How this run ends"));
     outcome_->setTextFormat(Qt::PlainText);
@@ -43,18 +34,9 @@ SidePanel::SidePanel(Session& session, const ViewActions& actions, const HallAct
     connect(&session, &Session::momentChanged, this, showOutcome);
     showOutcome(session.moment());
     new Veil(outcome_, session);
-    new Veil(plot, session);
 
-    auto* hallButtons = new QVBoxLayout(hallButtons_);
-    hallButtons->setContentsMargins(4, 2, 6, 2);
-    hallButtons->setSpacing(0);
-    for (QAction* action : {hall.showTab, hall.showOptions}) {
-        QToolButton* button = newButton(action);
-        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        hallButtons->addWidget(button);
-    }
-
-    auto* buttons = new QHBoxLayout;
+    auto* buttons = new QHBoxLayout(comparing_);
+    buttons->setContentsMargins({});
     for (QAction* action : {actions.pin, actions.compareWithoutDwindling, actions.predict}) {
         buttons->addWidget(newButton(action));
     }
@@ -62,8 +44,8 @@ SidePanel::SidePanel(Session& session, const ViewActions& actions, const HallAct
 
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(8, 2, 8, 0);
-    for (QWidget* part : std::initializer_list<QWidget*>{lesson_, constants_, parameters_, dwindlingPlot_}) {
+    column->setContentsMargins(8, 1, 8, 0);
+    for (QWidget* part : std::initializer_list<QWidget*>{lesson_, constants_, parameters_, comparing_}) {
         column->addWidget(part);
     }
     // Spare room goes below, or a method with few sliders would stretch the lesson and move its buttons.
@@ -75,24 +57,13 @@ SidePanel::SidePanel(Session& session, const ViewActions& actions, const HallAct
     scroller_->setWidget(content);
 
     // Outside the scrolling part, so that the counts stay in view while any slider moves.
-    auto* footer = new QVBoxLayout(footer_);
-    footer->setContentsMargins(8, 4, 8, 4);
-    footer->addWidget(outcome_);
-    footer->addLayout(buttons);
+    outcome_->setContentsMargins(8, 0, 8, 4);
     auto* whole = new QVBoxLayout(this);
     whole->setContentsMargins({});
     whole->setSpacing(0);
     whole->addWidget(scroller_, 1);
-    whole->addWidget(footer_);
-    whole->addWidget(hallButtons_);
-    const auto followMethod = [this](const Scene& scene) {
-        const bool shows = scene.views.rivals.empty() && hasMu(scene.setup.options);
-        if (std::exchange(showsDwindling_, shows) != shows) {
-            arrange();
-        }
-    };
-    connect(&session, &Session::sceneChanged, this, followMethod);
-    followMethod(session.scene());
+    whole->addWidget(outcome_);
+
     connect(constants_, &ConstantsPanel::constantsChanged, this, &SidePanel::arrange);
     connect(showOptions_, &QAction::toggled, this, &SidePanel::arrange);
     connect(lesson_, &LessonPanel::lessonChanged, this, &SidePanel::arrange);
@@ -117,20 +88,15 @@ void SidePanel::changeEvent(QEvent* event) {
 void SidePanel::arrange() {
     const int em = QFontInfo(font()).pixelSize();
     const bool holdsLesson = lesson_->lesson().has_value() && !isLectureHall_;
-    const int width = em * (holdsLesson ? 24 : 20);
-    const int stripHeight = qRound(3.3 * em) + 10;
+    const int width = em * (holdsLesson ? 21 : 20);
+    const int stripHeight = qRound(2.8 * em);
     setMinimumSize(isStrip() ? QSize(0, stripHeight) : QSize(width, 0));
     setMaximumSize(isStrip() ? QSize(QWIDGETSIZE_MAX, stripHeight) : QSize(width, QWIDGETSIZE_MAX));
-    static_cast<QBoxLayout*>(layout())->setDirection(isStrip() ? QBoxLayout::LeftToRight
-                                                               : QBoxLayout::TopToBottom);
     constants_->setHidden(isStrip() || constants_->isEmpty());
     parameters_->setStrip(isStrip());
-    dwindlingPlot_->setFixedHeight((holdsLesson ? 9 : 14) * em);
-    outcome_->setFixedHeight(3 * fontMetrics().lineSpacing());
-    hallButtons_->setMinimumWidth(11 * em);
-    hallButtons_->setVisible(isLectureHall_);
-    dwindlingPlot_->setHidden(isStrip() || !showsDwindling_);
-    footer_->setHidden(isLectureHall_);
+    outcome_->setFixedHeight(3 * fontMetrics().lineSpacing() + 4);
+    outcome_->setHidden(isLectureHall_);
+    comparing_->setHidden(isLectureHall_);
 }
 
 }  // namespace dwindle

@@ -11,7 +11,7 @@
 
 namespace dwindle {
 
-/// The column beside the plots: the lesson, the parameters and μ(α). In the hall it is a strip of sliders.
+/// The column beside the plots: the lesson and the parameters. In the hall it is a strip of sliders.
 class SidePanel : public QWidget {
     Q_OBJECT
 
@@ -35,12 +35,9 @@ private:
     ConstantsPanel* constants_;
     ParametersPanel* parameters_;
     QScrollArea* scroller_;
-    QWidget* hallButtons_;
-    QWidget* footer_;
-    QWidget* dwindlingPlot_;
+    QWidget* comparing_;
     QLabel* outcome_;
     bool isLectureHall_ = false;
-    bool showsDwindling_ = true;
 };
 
 }  // namespace dwindle

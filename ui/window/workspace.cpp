@@ -4,9 +4,7 @@
 
 #include "ui/panels/controls.h"
 #include "ui/panels/playback/comparison_bar.h"
-#include "ui/panels/playback/transport_bar.h"
 #include "ui/panels/problem/veil.h"
-#include "ui/window/main_plots.h"
 #include "ui/window/style.h"
 
 namespace dwindle {
@@ -17,7 +15,9 @@ Workspace::Workspace(Session& session, Player& player, const ViewActions& action
       side_(new SidePanel(session, actions, hall_)),
       tabs_(new DetailTabs(session, actions)),
       sentence_(new SentenceBar(session)),
-      transport_(new TransportBar(session, player)),
+      plots_(new MainPlots(session, actions)),
+      stage_(new PlotStage(plots_)),
+      band_(new ControlBand(session, player, hall_.all())),
       comparison_(new ComparisonBar(session, actions.jumpToDifference, actions.unpin)),
       splitter_(new QSplitter(Qt::Vertical)),
       body_(new QHBoxLayout) {
@@ -25,20 +25,23 @@ Workspace::Workspace(Session& session, Player& player, const ViewActions& action
     // A click on anything that takes no focus brings it here, where every key is a shortcut.
     setFocusPolicy(Qt::ClickFocus);
 
-    auto* stage = new QWidget;
-    auto* column = new QVBoxLayout(stage);
+    auto* above = new QWidget;
+    auto* column = new QVBoxLayout(above);
     column->setContentsMargins({});
-    column->setSpacing(2);
-    auto* plots = new MainPlots(session, actions);
-    column->addWidget(plots, 1);
-    column->addWidget(transport_);
+    column->setSpacing(0);
+    column->addWidget(stage_, 1);
     column->addWidget(sentence_);
     column->addWidget(comparison_);
-    splitter_->addWidget(stage);
+    column->addWidget(band_);
+    splitter_->addWidget(above);
     splitter_->addWidget(tabs_);
     splitter_->setChildrenCollapsible(false);
-    tabs_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    tabs_->setMinimumHeight(60);
+    splitter_->setHandleWidth(3);
+    connect(splitter_, &QSplitter::splitterMoved, this, [this] {
+        if (tabs_->isOpen() && !isLectureHall_) {
+            openLayout_ = splitter_->saveState();
+        }
+    });
 
     body_->addWidget(splitter_, 1);
     body_->addWidget(side_);
@@ -48,9 +51,8 @@ Workspace::Workspace(Session& session, Player& player, const ViewActions& action
     whole->addWidget(problemBar_);
     whole->addLayout(body_, 1);
 
-    new Veil(plots, session, tr("This is the last good problem. The text in the Problem tab has an error."));
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{&problemBar_->statement(), transport_, sentence_, comparison_}) {
+    new Veil(plots_, session, tr("This is the last good problem. The text in the Problem tab has an error."));
+    for (QWidget* part : std::initializer_list<QWidget*>{&problemBar_->statement(), sentence_, comparison_}) {
         new Veil(part, session);
     }
 
@@ -60,12 +62,16 @@ Workspace::Workspace(Session& session, Player& player, const ViewActions& action
     connect(actions.restartBelow, &QAction::changed, restart, offerRestart);
     offerRestart();
 
-    const auto nameTab = [this] { hall_.nameTab(tabs_->tabText(tabs_->currentIndex())); };
-    connect(tabs_, &QTabWidget::currentChanged, this, nameTab);
-    nameTab();
-    for (QAction* action : hall_.all()) {
-        connect(action, &QAction::toggled, this, &Workspace::arrange);
-    }
+    connect(hall_.showTab, &QAction::triggered, this, [this] {
+        stage_->showAlone(nullptr);
+        tabs_->toggle();
+    });
+    connect(hall_.showOptions, &QAction::toggled, this, &Workspace::arrange);
+    connect(stage_, &PlotStage::aloneChanged, this, &Workspace::arrange);
+    connect(tabs_, &DetailTabs::changed, this, [this] {
+        stage_->showAlone(nullptr);
+        arrange();
+    });
 
     const auto showComparison = [this](const Moment& moment) {
         comparison_->setHidden(!moment.pinned || moment.race);
@@ -75,7 +81,7 @@ Workspace::Workspace(Session& session, Player& player, const ViewActions& action
     const auto makeRoomForRace = [this](const Scene& scene) {
         const bool isRace = !scene.views.rivals.empty();
         if (std::exchange(isRace_, isRace) != isRace) {
-            isTabCalledFor_ = false;
+            tabs_->setPutAway(isRace_ || isLectureHall_);
             arrange();
         }
     };
@@ -83,6 +89,7 @@ Workspace::Workspace(Session& session, Player& player, const ViewActions& action
     makeRoomForRace(session.scene());
     connect(&side_->lessonPanel(), &LessonPanel::lessonChanged, this, &Workspace::arrange);
     resetLayout();
+    arrange();
 }
 
 void Workspace::setLectureHall(bool on) {
@@ -91,53 +98,58 @@ void Workspace::setLectureHall(bool on) {
     }
     LessonPanel& lesson = side_->lessonPanel();
     if (on) {
-        deskLayout_ = saveLayout();
         static_cast<QBoxLayout*>(layout())->insertWidget(1, &lesson);
     }
     side_->setLectureHall(on);
     lesson.setVisible(lesson.lesson().has_value());
-    hall_.reset(on);
+    hall_.showOptions->setChecked(false);
+    hall_.showOptions->setEnabled(on);
     sentence_->setLectureHall(on);
+    tabs_->setPutAway(on || isRace_);
     arrange();
-    if (!on) {
-        restoreLayout(deskLayout_);
-    }
 }
 
 void Workspace::showTab(Tab tab) {
-    tabs_->setCurrentIndex(static_cast<int>(tab));
-    hall_.showTab->setChecked(isLectureHall_);
-    if (isRace_) {
-        isTabCalledFor_ = true;
-        arrange();
-    }
+    stage_->showAlone(nullptr);
+    tabs_->showTab(tab);
 }
 
 void Workspace::arrange() {
-    body_->setDirection(side_->isStrip() ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
-    const bool hasTabInHall = isLectureHall_ && hall_.showTab->isChecked();
-    tabs_->setHidden(isLectureHall_ ? !hasTabInHall : isRace_ && !isTabCalledFor_);
-    // There is no room for plots, a tab and two texts, and the lesson's is the one that speaks of the tab.
-    sentence_->setHidden(hasTabInHall && side_->lessonPanel().lesson());
-    if (hasTabInHall) {
-        splitter_->setSizes(sentence_->isHidden() ? QList{5400, 4600} : QList{6400, 3600});
+    const bool isAlone = stage_->alone() != nullptr;
+    if (!side_->isStrip() && body_->indexOf(side_) < 0) {
+        body_->addWidget(side_);
     }
-    transport_->setHidden(isLectureHall_);
+    side_->setHidden(isAlone && !isLectureHall_);
+    problemBar_->setHidden(isAlone);
+    tabs_->setHidden(isAlone || (isLectureHall_ && !tabs_->isOpen()));
+    hall_.showTab->setChecked(tabs_->isOpen());
+    // There is no room for plots, a tab and two texts, and the lesson's is the one that speaks of the tab.
+    sentence_->setHidden(isLectureHall_ && !tabs_->isHidden() && side_->lessonPanel().lesson());
     for (Plot* plot : findChildren<Plot*>()) {
         plot->setControlsVisible(!isLectureHall_);
     }
     scaleType();
 }
 
-void Workspace::restoreLayout(const QByteArray& layout) {
-    if (!splitter_->restoreState(layout)) {
-        resetLayout();
+void Workspace::arrangeDrawer() {
+    const bool isOpen = tabs_->isOpen();
+    tabs_->setMaximumHeight(isOpen ? QWIDGETSIZE_MAX : tabs_->layout()->minimumSize().height());
+    if (!isOpen) {
+        splitter_->setSizes({QWIDGETSIZE_MAX, tabs_->maximumHeight()});
+    } else if (isLectureHall_ || !splitter_->restoreState(openLayout_)) {
+        // Only their ratio counts.
+        splitter_->setSizes(sentence_->isHidden() ? QList{5800, 4200} : QList{6700, 3300});
     }
 }
 
+void Workspace::restoreLayout(const QByteArray& layout) {
+    openLayout_ = layout;
+    arrangeDrawer();
+}
+
 void Workspace::resetLayout() {
-    // Only their ratio counts.
-    splitter_->setSizes({7100, 2900});
+    stage_->showAlone(nullptr);
+    restoreLayout({});
 }
 
 void Workspace::resizeEvent(QResizeEvent* /*event*/) {
@@ -158,6 +170,8 @@ void Workspace::scaleType() {
     sentence_->setType(sentences, labels);
     problemBar_->statement().setFont(isLectureHall_ ? labels : sentences);
     side_->lessonPanel().setBanner(isLectureHall_ ? std::optional(sentences) : std::nullopt);
+    band_->arrange(isLectureHall_, side_->isStrip() ? side_ : nullptr);
+    arrangeDrawer();
 }
 
 }  // namespace dwindle

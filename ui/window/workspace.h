@@ -5,7 +5,10 @@
 #include "ui/panels/playback/player.h"
 #include "ui/panels/playback/sentence_bar.h"
 #include "ui/panels/problem/problem_bar.h"
+#include "ui/window/control_band.h"
 #include "ui/window/detail_tabs.h"
+#include "ui/window/main_plots.h"
+#include "ui/window/plot_stage.h"
 #include "ui/window/side_panel.h"
 
 namespace dwindle {
@@ -21,13 +24,16 @@ public:
     const HallActions& hallActions() const { return hall_; }
     SidePanel& side() const { return *side_; }
     DetailTabs& tabs() const { return *tabs_; }
+    MainPlots& plots() const { return *plots_; }
+    PlotStage& stage() const { return *stage_; }
+    ControlBand& band() const { return *band_; }
     SentenceBar& sentence() const { return *sentence_; }
 
     void setLectureHall(bool on);
-    /// In the hall and in a race this also brings the tabs out.
+    /// This brings the drawer out, wherever it has been put away.
     void showTab(Tab tab);
 
-    QByteArray saveLayout() const { return splitter_->saveState(); }
+    QByteArray saveLayout() const { return openLayout_; }
     void restoreLayout(const QByteArray& layout);
     void resetLayout();
 
@@ -37,23 +43,24 @@ protected:
 private:
     void scaleType();
     void arrange();
+    void arrangeDrawer();
 
     HallActions hall_;
     ProblemBar* problemBar_;
     SidePanel* side_;
     DetailTabs* tabs_;
     SentenceBar* sentence_;
-    QWidget* transport_;
+    MainPlots* plots_;
+    PlotStage* stage_;
+    ControlBand* band_;
     QWidget* comparison_;
     QSplitter* splitter_;
     /// Holds the splitter and the side panel.
     QBoxLayout* body_;
-    /// The layout to come back to from the hall.
-    QByteArray deskLayout_;
+    /// How the open drawer shares the height with the plots, outside the hall.
+    QByteArray openLayout_;
     bool isLectureHall_ = false;
-    /// A race takes the tabs' room, until one of them is asked for.
     bool isRace_ = false;
-    bool isTabCalledFor_ = false;
 };
 
 }  // namespace dwindle

@@ -3,6 +3,7 @@
 #include "solver/method/probe.h"
 #include "ui/drawing/markers.h"
 #include "ui/panels/plain_cell_delegate.h"
+#include "ui/state/session/fold.h"
 #include "ui/state/session/merit_view.h"
 #include "ui/text/numbers.h"
 #include "ui/text/rules/detour_words.h"
@@ -15,7 +16,7 @@
 namespace dwindle {
 namespace {
 
-constexpr int muColumn = 2;
+constexpr int muColumn = 4;
 
 /// Trials' columns, rows and widths are all written with μ.
 template <typename Entry>
@@ -34,9 +35,9 @@ std::vector<Column> trialColumns(const Moment& moment) {
           hasBox ? "Δ" : "α",
           {},
           hasBox ? QObject::tr("The radius of the box") : QObject::tr("Step length")},
+         {{}, "θ", {}, QObject::tr("Constraint violation"), Content::Numbers, 5},
+         {{}, valueSymbol(moment), {}, valueLabel(moment), Content::Numbers, 5},
          {{}, "μ", {}, QObject::tr("The dwindling function at this α, which scales every margin")},
-         {{}, "θ", {}, QObject::tr("Constraint violation"), Content::Numbers, 6},
-         {{}, valueSymbol(moment), {}, valueLabel(moment), Content::Numbers, 6},
          {{}, QObject::tr("verdict"), {}, QObject::tr("The test that decided"), Content::Words}},
         moment);
 }
@@ -53,7 +54,7 @@ TableModel::Line trialLine(const Moment& moment, int l, const Look& look, double
         if (iteration) {
             what += phaseNote(iteration, ", on a %1");
         }
-        return line({{}, {}, {}, moment.current().theta, moment.current().value, what},
+        return line({{}, {}, moment.current().theta, moment.current().value, {}, what},
                     {Shape::Dot, look.iterate});
     }
     if (l < std::ssize(iteration->trials)) {
@@ -70,16 +71,24 @@ TableModel::Line trialLine(const Moment& moment, int l, const Look& look, double
         if (trial.kind == TrialKind::Correction) {
             words.prepend(nameOfTrial(*iteration, trial) + ", ");
         }
-        return line({l, trial.box ? Cell(trial.box->radius) : Cell(formatStep(trial.alpha)),
-                     trial.judgement.mu, trial.pair.theta, trial.pair.value, words},
+        return line({l, trial.box ? Cell(trial.box->radius) : Cell(formatStep(trial.alpha)), trial.pair.theta,
+                     trial.pair.value, trial.judgement.mu, words},
                     verdictMarker(verdict, look));
     }
     Row row{{}, {}, {}, {}, {}, outcomeWords(*iteration, moment.options())};
     if (iteration->restoration && !iteration->restoration->points.empty()) {
-        row[3] = iteration->restoration->points.back().pair.theta;
-        row[4] = iteration->restoration->points.back().pair.value;
+        row[2] = iteration->restoration->points.back().pair.theta;
+        row[3] = iteration->restoration->points.back().pair.value;
     }
     return line(row, restorationMarker(look).sized(5));
+}
+
+TableModel::Line foldLine(const Moment& moment, Fold fold, const Look& look, double pixelRatio) {
+    TableModel::Line line = trialLine(moment, fold.last, look, pixelRatio);
+    std::ranges::fill(line.cells, QString("…"));
+    line.cells[1] = QObject::tr("%1 more").arg(fold.count());
+    line.cells.back() = QObject::tr("all rejected; click to list them");
+    return line;
 }
 
 TableModel::Line iterationLine(const Moment& moment, int k, const Look& look, double pixelRatio) {
@@ -123,16 +132,38 @@ void RunTablePanel::showRow(int row, const std::vector<int>& widths, const Look&
     view_->scrollTo(model_.index(row, 0));
 }
 
+TrialsTable::TrialsTable(Session& session) : RunTablePanel(session, tr("Trials")) {
+    // Beside the tests it is only as wide as a list of the step lengths.
+    view().setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+}
+
 void TrialsTable::refresh(const Moment& moment) {
     const Look look(palette(), font());
     const int last =
         moment.showsWholeRun() && moment.iteration() ? lastStopIn(*moment.iteration()) : moment.cursor.trial;
-    const std::vector<Column> columns = trialColumns(moment);
-    model().setColumns(columns, static_cast<int>(columns.size()) - 1);
-    model().setRows(last - Cursor::beforeTrials + 1, [moment, look, ratio = devicePixelRatio()](int row) {
-        return trialLine(moment, row + Cursor::beforeTrials, look, ratio);
-    });
-    showRow(moment.cursor.trial - Cursor::beforeTrials, withMuIfAny<int>({4, 9, 11, 14, 14}, moment), look);
+    std::optional<Fold> fold = moment.iteration() ? foldOf(*moment.iteration()) : std::nullopt;
+    if (fold &&
+        (fold->hides(moment.cursor.trial) || (moment.awaitsGuess && moment.cursor.trial == fold->last))) {
+        fold.reset();
+    }
+    rows_.clear();
+    int current = 0;
+    for (int l = Cursor::beforeTrials; l <= last; l = fold && l == fold->first ? fold->last + 1 : l + 1) {
+        current = l <= moment.cursor.trial ? static_cast<int>(rows_.size()) : current;
+        rows_.push_back(l);
+    }
+    model().setColumns(trialColumns(moment), 0);
+    model().setRows(static_cast<int>(rows_.size()),
+                    [moment, look, fold, rows = rows_, ratio = devicePixelRatio()](int row) {
+                        return fold && rows[row] == fold->first ? foldLine(moment, *fold, look, ratio)
+                                                                : trialLine(moment, rows[row], look, ratio);
+                    });
+    showRow(current, withMuIfAny<int>({6, 9, 11, 11, 10}, moment), look);
+    setMinimumWidth(view().columnWidth(0) + view().columnWidth(1));
+}
+
+Cursor TrialsTable::cursorAt(int row) const {
+    return {session().moment().cursor.iteration, rows_.at(row)};
 }
 
 void IterationsTable::refresh(const Moment& moment) {

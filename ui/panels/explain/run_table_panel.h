@@ -17,6 +17,7 @@ protected:
     /// After the model has been filled. `widths` are as for fitToFont().
     void showRow(int row, const std::vector<int>& widths, const Look& look);
     TableModel& model() { return model_; }
+    QTableView& view() const { return *view_; }
 
 private:
     TableModel model_;
@@ -25,18 +26,21 @@ private:
     std::vector<int> widths_;
 };
 
-/// The iterate and this iteration's trials so far.
+/// The iterate and this iteration's trials so far. The middle of a long search is one row, until it is
+/// clicked.
 class TrialsTable : public RunTablePanel {
     Q_OBJECT
 
 public:
-    explicit TrialsTable(Session& session) : RunTablePanel(session, tr("Trials")) {}
+    explicit TrialsTable(Session& session);
 
 protected:
     void refresh(const Moment& moment) override;
-    Cursor cursorAt(int row) const override {
-        return {session().moment().cursor.iteration, row + Cursor::beforeTrials};
-    }
+    Cursor cursorAt(int row) const override;
+
+private:
+    /// The trial in each row. A fold's has its first, since going there unfolds it.
+    std::vector<int> rows_;
 };
 
 class IterationsTable : public RunTablePanel {

@@ -4,6 +4,7 @@
 #include "solver/method/probe.h"
 #include "ui/text/constraint_words.h"
 #include "ui/text/named_values.h"
+#include "ui/text/narration.h"
 #include "ui/text/numbers.h"
 #include "ui/text/rules/method_words.h"
 #include "ui/text/rules/rule_words.h"
@@ -85,8 +86,11 @@ QString describeWithoutTrial(const Moment& moment) {
         return text + QObject::tr("<p>%1</p><p>Step to a trial to see its tests.</p>")
                           .arg(describeSearchAhead(*iteration));
     }
-    if (moment.despairs() || moment.boxMisses()) {
-        text += "<p>" + whyNoStep(moment) + ".</p>";
+    if (moment.exploredLength) {
+        return text + "<p>" + narrate(moment).detail + "</p>";
+    }
+    if (moment.stage() == Stage::NoStep || moment.despairs() || moment.boxMisses()) {
+        text += "<p>" + whyNoStep(moment) + ". " + whyShortStepsFail(moment) + "</p>";
     }
     if (iteration->restoration) {
         const QString& where = wordsFor(moment.options()).names().restoredWhere;

@@ -47,6 +47,9 @@ ParameterSlider::ParameterSlider(const ParameterInfo& parameter, Size size, Sess
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     layout->setVerticalSpacing(0);
+    layout->addWidget(name_, 0, 0);
+    layout->addWidget(box_, 0, 1);
+    layout->addWidget(slider_, 1, 0, 1, 2);
     layout->addWidget(objection_, 3, 0, 1, 2);
     if (!parameter.wordForZero.empty()) {
         automatic_ = new QCheckBox(tr("grows by its rule"));
@@ -91,13 +94,7 @@ ParameterSlider::ParameterSlider(const ParameterInfo& parameter, Size size, Sess
 void ParameterSlider::setNarrow(bool narrow) {
     isNarrow_ = narrow;
     showName(measure_);
-    auto* grid = static_cast<QGridLayout*>(layout());
-    for (QWidget* part : std::initializer_list<QWidget*>{name_, slider_, box_}) {
-        grid->removeWidget(part);
-    }
-    grid->addWidget(name_, 0, 0, 1, narrow ? 2 : 1);
-    grid->addWidget(slider_, 1, 0, 1, narrow ? 1 : 2);
-    grid->addWidget(box_, narrow ? 1 : 0, 1);
+    box_->setHidden(narrow);
     if (automatic_) {
         automatic_->setHidden(narrow);
     }
@@ -111,11 +108,15 @@ void ParameterSlider::showName(const QString& measure) {
         symbol.replace("ω", "f");
         help.replace("ω", measure).replace("the optimality error", measure);
     }
-    const QString form = size_ == Size::Large ? "<big><big><b>%1</b></big></big>" : "<b>%1</b>";
-    name_->setText(form.arg(symbol) + "&nbsp; " + help.section(':', 0, 0).toHtmlEscaped());
-    // With a rival's sliders too, the hall's strip may have room only for the symbol.
+    symbol = size_ == Size::Large && !isNarrow_ ? "<big><big><b>" + symbol + "</b></big></big>"
+                                                : "<b>" + symbol + "</b>";
+    if (isNarrow_) {
+        symbol += " = " + box_->text();
+    }
+    name_->setText(symbol + "&nbsp; " + help.section(':', 0, 0).toHtmlEscaped());
+    // With a rival's sliders too, the hall's strip may have room only for the symbol and the value.
     if (isNarrow_ && name_->sizeHint().width() > name_->width()) {
-        name_->setText(form.arg(symbol));
+        name_->setText(symbol);
     }
     setToolTip(help);
     slider_->setAccessibleDescription(help);
@@ -196,6 +197,9 @@ void ParameterSlider::showValue() {
         text != box_->text()) {
         box_->setText(text);
         box_->setCursorPosition(0);
+        if (isNarrow_) {
+            showName(measure_);
+        }
     }
     // The value is rounded, and must not pull the handle from under the hand.
     if (!isSliding_) {

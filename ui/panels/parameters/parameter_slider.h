@@ -20,7 +20,7 @@ public:
 
     ParameterSlider(const ParameterInfo& parameter, Size size, Session& session);
 
-    /// Where it is narrow the box stands beside the slider, and leaves the name the whole width.
+    /// Where it is narrow it has no box, and its name gives the value.
     void setNarrow(bool narrow);
     Parameter parameter() const { return parameter_.id; }
 

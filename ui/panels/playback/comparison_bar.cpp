@@ -11,16 +11,17 @@ namespace dwindle {
 ComparisonBar::ComparisonBar(Session& session, QAction* jump, QAction* unpin)
     : MomentPanel(session), pinned_(new QLabel), present_(new QLabel) {
     auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(8, 2, 6, 2);
+    grid->setContentsMargins(8, 0, 6, 0);
     grid->setVerticalSpacing(0);
     for (int row = 0; QLabel * label : {present_, pinned_}) {
         label->setTextFormat(Qt::PlainText);
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         label->setWordWrap(true);
-        grid->addWidget(label, row++, 0);
+        // The pinned run has more to say, so it runs on under the buttons.
+        grid->addWidget(label, row++, 0, 1, label == pinned_ ? 3 : 1);
     }
-    grid->addWidget(newButton(jump), 0, 1, 2, 1);
-    grid->addWidget(newButton(unpin), 0, 2, 2, 1);
+    grid->addWidget(newButton(jump), 0, 1);
+    grid->addWidget(newButton(unpin), 0, 2);
     grid->setColumnStretch(0, 1);
 }
 

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "ui/state/session/fold.h"
+
 namespace dwindle {
 namespace {
 
@@ -22,7 +24,7 @@ Player::Player(Session& session, QObject* parent)
     };
     addMove(tr("First"), {Qt::Key_Home}, [this](const Moment& /*moment*/) { session_.setCursor({}); });
     addMove(tr("Previous iteration"), {Qt::Key_Up, Qt::SHIFT | Qt::Key_Left}, by(previousIteration));
-    addMove(tr("Previous trial"), {Qt::Key_Left}, by(previousStop));
+    addMove(tr("Previous trial"), {Qt::Key_Left}, by(previousShownStop));
     moves_ << newAction(tr("Play or pause"), {Qt::Key_Space});
     addMove(tr("Next trial"), {Qt::Key_Right}, [this](const Moment& /*moment*/) { session_.stepForward(); });
     addMove(tr("Next iteration"), {Qt::Key_Down, Qt::SHIFT | Qt::Key_Right}, by(nextIteration));

@@ -4,9 +4,20 @@
 #include <QResizeEvent>
 #include <QTimer>
 
+#include "ui/files/opening_scene.h"
 #include "ui/panels/controls.h"
 
 namespace dwindle {
+
+namespace {
+
+Sentence introduction() {
+    return {{SentenceBar::tr("This solver has just rejected its full step,"),
+             SentenceBar::tr("which lands inside the orange envelope round its filter of earlier iterates:")},
+            SentenceBar::tr("drag α to the left, and watch the envelope thin.")};
+}
+
+}  // namespace
 
 SentenceBar::SentenceBar(Session& session)
     : MomentPanel(session), buttons_(new QWidget), guessButtons_(new QWidget) {
@@ -95,10 +106,11 @@ void SentenceBar::chooseWords() {
     const Look look(palette(), font());
     const int reserved = std::max(tallest_, heightForCharacters(reservedCharacters, width(), look));
     if (moment_.solution) {
-        const Narration full = narrate(moment_);
-        const QString whole = full.headline + ' ' + full.detail;
+        shown_ = isOpeningMoment(moment_)
+                     ? introduction()
+                     : Sentence{narrate(moment_), hint(isLectureHall_ ? Wording::Brief : Wording::Full)};
+        const QString whole = shown_.told.headline + ' ' + shown_.told.detail;
         setAccessibleDescription(whole);
-        shown_ = {full, hint(isLectureHall_ ? Wording::Brief : Wording::Full)};
         const bool fits = heightForSentence(shown_, sentenceBox().width(), look) <= reserved;
         if (!fits) {
             shown_ = {narrate(moment_, Wording::Brief), hint(Wording::Brief)};
@@ -135,8 +147,10 @@ QString SentenceBar::hint(Wording wording) const {
             .arg(rightGuesses_)
             .arg(guesses_);
     }
-    const bool isAtFirstStop =
-        moment_.cursor == Cursor{} && moment_.stage() != Stage::End && !moment_.explored;
+    if (moment_.exploredLength) {
+        return wording == Wording::Full ? tr("Press\u00a0→ to go on with the run.") : QString();
+    }
+    const bool isAtFirstStop = moment_.cursor == Cursor{} && moment_.stage() != Stage::End;
     // A lesson that hides p has not come to stepping yet.
     if (!isAtFirstStop || !moment_.views.layers.shows(Layer::Step)) {
         return {};

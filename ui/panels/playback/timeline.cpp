@@ -4,6 +4,7 @@
 #include <QToolTip>
 
 #include "ui/drawing/markers.h"
+#include "ui/state/session/fold.h"
 #include "ui/text/numbers.h"
 #include "ui/text/rules/method_words.h"
 #include "ui/text/rules/search_words.h"
@@ -16,7 +17,7 @@ Timeline::Timeline(Session& session) {
     setAccessibleName(tr("Timeline"));
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     connect(this, &QAbstractSlider::valueChanged, &session,
-            [this, &session](int stop) { session.setCursor(stopAt(stop, moment_.course())); });
+            [this, &session](int stop) { session.setCursor(stops_.at(stop)); });
     connect(&session, &Session::momentChanged, this, &Timeline::showMoment);
     showMoment(session.moment());
 }
@@ -26,11 +27,18 @@ QSize Timeline::sizeHint() const {
 }
 
 void Timeline::showMoment(const Moment& moment) {
+    if (stops_.empty() || moment.solution != moment_.solution || moment.race != moment_.race) {
+        stops_ = moment.solution ? shownStops(moment.course()) : std::vector{Cursor()};
+    }
     moment_ = moment;
     const QSignalBlocker quiet(this);
-    setRange(0, moment.solution ? stopIndex(endOfRun, moment.course()) : 0);
-    setValue(moment.solution ? stopIndex(moment.position(), moment.course()) : 0);
+    setRange(0, static_cast<int>(stops_.size()) - 1);
+    setValue(indexOf(moment.position()));
     update();
+}
+
+int Timeline::indexOf(Cursor cursor) const {
+    return static_cast<int>(std::ranges::lower_bound(stops_, cursor, &Cursor::isBefore) - stops_.begin());
 }
 
 double Timeline::xOf(double stop) const {
@@ -39,15 +47,16 @@ double Timeline::xOf(double stop) const {
 }
 
 int Timeline::stopNear(double x) const {
-    return qRound((x - xOf(0)) / (xOf(1) - xOf(0)));
+    return std::clamp(qRound((x - xOf(0)) / (xOf(1) - xOf(0))), 0, maximum());
 }
 
-void Timeline::paintIteration(QPainter& painter, const Iteration& iteration, int firstStop,
-                              const Look& look) const {
+void Timeline::paintIteration(QPainter& painter, const Iteration& iteration, const Look& look) const {
+    const int firstStop = indexOf({iteration.k});
+    const std::optional<Fold> fold = foldOf(iteration);
     const double middle = 0.62 * height();
     const double left = xOf(firstStop);
     const bool isOpen = moment_.views.predict && !moment_.hasDecided(iteration.k);
-    const double right = xOf(isOpen ? value() + 1 : firstStop + lastStopIn(iteration) + 2);
+    const double right = xOf(isOpen ? value() + 1 : indexOf({iteration.k + 1}));
     const double spacing = xOf(1) - xOf(0);
     if (const QColor ground = look.groundOf(&iteration); ground.alpha() > 0) {
         painter.fillRect(QRectF(left, 0, right - left + 1, middle - 1), ground);
@@ -66,8 +75,15 @@ void Timeline::paintIteration(QPainter& painter, const Iteration& iteration, int
         painter.drawText(QRectF(left - 20, 0, 40, middle), Qt::AlignHCenter | Qt::AlignTop, k);
     }
     for (int l = 0; l < std::ssize(iteration.trials) && spacing >= 5; ++l) {
-        const QPointF centre(xOf(firstStop + 1 + l), middle);
+        if (fold && fold->hides(l)) {
+            continue;
+        }
         const Cursor stop{iteration.k, l};
+        const QPointF centre(xOf(indexOf(stop)), middle);
+        if (fold && l == fold->last && (!isOpen || !moment_.cursor.isBefore(stop))) {
+            painter.setPen(look.faint);
+            painter.drawText(QRectF(centre.x() - 20, 0, 40, middle), Qt::AlignHCenter | Qt::AlignTop, "…");
+        }
         const bool isKnown = moment_.showsWholeRun() || stop.isBefore(moment_.cursor) ||
                              (stop == moment_.cursor && !moment_.awaitsGuess);
         const double radius = std::min(4.0, 0.45 * spacing / look.unit);
@@ -103,13 +119,12 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(QRectF(xOf(0), middle - look.unit, xOf(maximum()) - xOf(0), 2 * look.unit),
                      look.tint(look.ink, 0.25));
     painter.fillRect(QRectF(xOf(0), middle - look.unit, xOf(value()) - xOf(0), 2 * look.unit), look.iterate);
-    for (int firstStop = 0; const Iteration& iteration : moment_.course().iterations) {
+    for (const Iteration& iteration : moment_.course().iterations) {
         // Where the next iteration begins would tell the class whether this trial is the last.
         if (moment_.views.predict && iteration.k > moment_.cursor.iteration) {
             break;
         }
-        paintIteration(painter, iteration, firstStop, look);
-        firstStop += lastStopIn(iteration) + 2;
+        paintIteration(painter, iteration, look);
     }
     painter.setPen(look.pen(look.iterate, hasFocus() ? 3.5 : 2.2));
     painter.setBrush(Qt::NoBrush);
@@ -141,13 +156,16 @@ QString Timeline::describe(Cursor cursor) const {
     if (cursor.trial >= 0 && cursor.trial < std::ssize(iteration.trials)) {
         text += tr("; trial %1").arg(nameOfTrial(iteration, iteration.trials[cursor.trial]));
     }
+    if (const std::optional<Fold> fold = foldOf(iteration); fold && cursor.trial == fold->last) {
+        text += tr(", the last of %1 that are folded into one").arg(fold->count());
+    }
     return text + '.' + key;
 }
 
 bool Timeline::event(QEvent* event) {
     if (event->type() == QEvent::ToolTip && moment_.solution) {
         const auto* help = static_cast<QHelpEvent*>(event);
-        QToolTip::showText(help->globalPos(), describe(stopAt(stopNear(help->x()), moment_.course())), this);
+        QToolTip::showText(help->globalPos(), describe(stops_.at(stopNear(help->x()))), this);
         return true;
     }
     return QAbstractSlider::event(event);

@@ -24,12 +24,15 @@ protected:
 
 private:
     void showMoment(const Moment& moment);
+    int indexOf(Cursor cursor) const;
     double xOf(double stop) const;
     int stopNear(double x) const;
-    void paintIteration(QPainter& painter, const Iteration& iteration, int firstStop, const Look& look) const;
+    void paintIteration(QPainter& painter, const Iteration& iteration, const Look& look) const;
     QString describe(Cursor cursor) const;
 
     Moment moment_;
+    /// A fold counts as one.
+    std::vector<Cursor> stops_;
 };
 
 }  // namespace dwindle

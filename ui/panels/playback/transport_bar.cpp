@@ -57,31 +57,19 @@ TransportBar::TransportBar(Session& session, Player& player)
     row->setContentsMargins(4, 0, 4, 0);
     row->setSpacing(2);
     for (QAction* move : player.moves()) {
-        QToolButton* button = newButton(move);
-        button->setAutoRaise(true);
-        row->addWidget(button);
+        row->addWidget(flat(newButton(move)));
     }
-    QComboBox* speed = newChoice(tr("Playing speed"), Player::speedNames());
-    speed->setCurrentIndex(player.speed());
-    connect(speed, &QComboBox::activated, &player, &Player::setSpeed);
-    connect(&player, &Player::speedChanged, speed, &QComboBox::setCurrentIndex);
-    row->addWidget(speed);
     row->addWidget(new Timeline(session), 1);
     position_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    position_->setToolTip(tr("Iteration k of so many, and its trial l. Both count from 0."));
     row->addWidget(position_);
     restyle();
 }
 
 void TransportBar::refresh(const Moment& moment) {
-    const auto [k, l] = moment.position();
-    const QString iteration =
-        tr("k = %1 of %2")
-            .arg(k)
-            .arg(moment.isUnfinished() ? QString("…") : QString::number(iterationCount(moment.course())));
-    const bool isAtTrial = moment.race ? l != Cursor::beforeTrials : moment.trial() != nullptr;
-    position_->setText(isAtTrial ? iteration + tr(", l = %1").arg(l)
-                                 : iteration + (moment.isAtEndOfCourse() ? tr(", end") : ""));
+    const QString count = moment.isUnfinished() ? "…" : QString::number(iterationCount(moment.course()));
+    position_->setText(moment.isAtEndOfCourse()
+                           ? tr("the end, k = %1").arg(count)
+                           : tr("iteration %1 of %2").arg(moment.position().iteration).arg(count));
 }
 
 void TransportBar::changeEvent(QEvent* event) {
@@ -99,7 +87,7 @@ void TransportBar::restyle() {
         button->setIconSize(QSize(1, 1) * qRound(1.3 * fontMetrics().height()));
     }
     // A fixed size, or each step would lay the window out again.
-    position_->setFixedSize(fontMetrics().horizontalAdvance("k = 000 of 000, l = 00"),
+    position_->setFixedSize(fontMetrics().horizontalAdvance(tr("iteration 000 of 000")),
                             fontMetrics().height() + 2);
 }
 

@@ -4,6 +4,7 @@
 
 #include "solver/method/ingredients.h"
 #include "solver/method/measure.h"
+#include "ui/drawing/polyline.h"
 #include "ui/state/session/merit_view.h"
 #include "ui/text/numbers.h"
 #include "ui/text/rules/search_words.h"
@@ -14,9 +15,7 @@ namespace {
 QPointF nearestOn(const QList<QLineF>& edges, QPointF from) {
     std::vector<QPointF> feet;
     for (const QLineF& edge : edges) {
-        const QRectF box = QRectF(edge.p1(), edge.p2()).normalized();
-        feet.emplace_back(std::clamp(from.x(), box.left(), box.right()),
-                          std::clamp(from.y(), box.top(), box.bottom()));
+        feet.push_back(edge.pointAt(shareNearest(edge, from)));
     }
     return std::ranges::min(feet, {}, [&](QPointF foot) { return QLineF(from, foot).length(); });
 }
@@ -30,7 +29,19 @@ EdgePainter::EdgePainter(Canvas& canvas, const Moment& moment, const FilterAxes&
       axes_(axes),
       names_(wordsFor(moment.options()).names()),
       alpha_(alpha),
-      refusals_(Refusals::shown(moment, alpha)) {}
+      refusals_(Refusals::shown(moment, alpha)) {
+    if (const Trial* trial = moment.focus(); trial && moment.verdictOf(*trial) && alpha == trial->alpha) {
+        deciding_ = decidingTest(moment.testsOf(*trial));
+    }
+}
+
+Voice EdgePainter::voiceOfOwn() const {
+    const bool isOverruled = decides(Test::Entries) || decides(Test::Wall) || decides(Test::Defined);
+    const bool isTouched =
+        refusals_.own && (governs(refusals_.own->movesUpright) || governs(refusals_.own->movesLevel));
+    return isOverruled && !isTouched && !moment_.views.layers.names(Layer::IterateTest) ? Voice::Quiet
+                                                                                        : Voice::Full;
+}
 
 std::vector<QPointF> EdgePainter::slantedLine(const Staircase& corners, double slant) const {
     return placeSlantedLine(corners.front().value, slant, axes_, canvas_.frame());
@@ -72,6 +83,18 @@ QString EdgePainter::boundText(Pair corner, Direction direction) const {
            formatNumber(corner.*part, digits);
 }
 
+QString EdgePainter::boundsText(Pair corner, const QString& separator) const {
+    QStringList sides;
+    if (corner.theta != Region::noCorner) {
+        sides << boundText(corner, Direction::Upright);
+    }
+    if (corner.value != Region::noCorner &&
+        (sides.isEmpty() || corner.value >= 0 || !isError(moment_.measure()))) {
+        sides << boundText(corner, Direction::Level);
+    }
+    return sides.join(separator + QObject::tr("or "));
+}
+
 void EdgePainter::pointTo(QPointF point, const QString& text, const QColor& colour, bool isLit) const {
     const std::optional<QPointF> pixel =
         canvas_.markOrPointTo(point, {Shape::None, colour, isLit ? 10.0 : 6.0});
@@ -97,13 +120,13 @@ void EdgePainter::name(const QList<QLineF>& edges, Pair corner, Direction direct
 void EdgePainter::nameWall(const Region& wall) const {
     // Beside entries a wall is an afterthought. Alone, it is all that the rule remembers.
     if (!names_.core.isEmpty()) {
-        canvas_.labelAlong(outlineOf(wall), names_.wall, look_.ink);
+        if (!decides(Test::Wall)) {
+            canvas_.labelAlong(outlineOf(wall), names_.wall, look_.ink, Importance::Optional);
+        }
         return;
     }
     const Pair corner = wall.corners.front();
-    const Trial* trial = moment_.focus();
-    const bool isNamedAsBlocker = trial && moment_.verdictOf(*trial) && wall.contains(trial->pair);
-    if (std::isfinite(corner.theta) && !isNamedAsBlocker) {
+    if (std::isfinite(corner.theta) && !decides(Test::Wall)) {
         name(outlineOf(wall), corner, Direction::Upright, names_.wall + " = " + formatNumber(corner.theta, 3),
              look_.ink);
     }
@@ -114,7 +137,7 @@ void EdgePainter::nameWall(const Region& wall) const {
         const Region earlier = makeRule(run.options, run.iterations[k].basis)->storedRegions(1).front();
         if (earlier.corners.front().theta > last) {
             stroke(earlier, look_.pen(look_.ink, 1, Qt::DashLine));
-            if (last == corner.theta) {
+            if (last == corner.theta && moment_.views.layers.names(Layer::Wall)) {
                 canvas_.labelAlong(outlineOf(earlier), QObject::tr("%1 before").arg(names_.wall), look_.ink,
                                    Importance::Optional);
             }
@@ -165,44 +188,55 @@ void EdgePainter::paintMeritOverlay() const {
     }
 }
 
-void EdgePainter::nameBounds() const {
+void EdgePainter::nameWalls() const {
     for (const Region& region : refusals_.stored) {
         if (region.test == Test::Wall) {
             nameWall(region);
-        } else if (!moment_.iteration() && !region.corners.empty()) {
-            // On the log axes of the end, the lowest edge is mostly below zero and out of sight.
-            const Pair lowest = region.corners.back();
+        }
+    }
+}
+
+void EdgePainter::nameEnvelope(bool isMagnified) const {
+    for (const Region& region : refusals_.stored) {
+        if (region.test == Test::Wall || region.corners.empty()) {
+            continue;
+        }
+        const QList<QLineF> edges = outlineOf(region);
+        for (const QLineF& edge : edges) {
+            canvas_.labels().avoid(edge, 6);
+        }
+        if (!isMagnified) {
+            canvas_.labelAlong(edges, names_.envelope, look_.envelopeInk());
+        }
+        // On the log axes of the end, the lowest edge is mostly below zero and out of sight.
+        if (const Pair lowest = region.corners.back(); !moment_.iteration() && governs(region.movesLevel)) {
             name({}, lowest, Direction::Level,
                  QObject::tr("margin down to\n%1 = %2")
                      .arg(valueSymbol(moment_), formatNumber(lowest.value, 3)),
-                 blend(look_.envelope, look_.ink, 0.3), governs(region.movesLevel));
+                 look_.envelopeInk(), true);
         }
     }
-    if (!refusals_.own) {
+}
+
+void EdgePainter::nameOwnEdge() const {
+    if (!refusals_.own || voiceOfOwn() == Voice::Quiet) {
         return;
     }
     const Region& own = *refusals_.own;
-    const Pair corner = own.corners.front();
+    canvas_.labels().keepClear(outlineOf(own));
     if (own.slant != 0) {
         nameSlantedEdge(own);
         return;
     }
     // Where the filter covers it, the iterate's edge goes on as a thin line.
     stroke(own, QPen(look_.iterate, 1));
-    const auto nameEdge = [&](Direction direction, const QString& form) {
-        name(edgesOf(own, direction), corner, direction, form.arg(boundText(corner, direction)),
-             look_.iterate, governs(direction == Direction::Upright ? own.movesUpright : own.movesLevel));
-    };
-    if (own.test == Test::Descent) {
-        nameEdge(Direction::Level, QObject::tr("%1 needs %2").arg(names_.descent));
-    } else {
-        nameEdge(Direction::Upright, QObject::tr("needs %1"));
-        if (corner.value != Region::noCorner) {
-            nameEdge(Direction::Level, isError(moment_.measure()) && corner.value < 0
-                                           ? QObject::tr("or %1: impossible")
-                                           : QObject::tr("or needs %1"));
-        }
-    }
+    const bool isDescent = own.test == Test::Descent;
+    const QString test =
+        refusals_.isRestoring ? QObject::tr("restoration") : (isDescent ? names_.descent : names_.decrease);
+    const Pair corner = own.corners.front();
+    name(outlineOf(own), corner, isDescent ? Direction::Level : Direction::Upright,
+         QObject::tr("%1 needs\n%2").arg(test, boundsText(corner, " ")), look_.iterate,
+         governs(own.movesUpright) || governs(own.movesLevel));
 }
 
 void EdgePainter::paintDivide() const {
@@ -227,29 +261,24 @@ void EdgePainter::paintDivide() const {
                            height);
     }
     const QList<QLineF> visible = canvas_.visiblePiecesOf(curve);
-    if (governs(atIterate->movedBy)) {
+    const bool isLit = governs(atIterate->movedBy);
+    const bool isNamed = isLit || moment_.views.layers.names(Layer::Switching);
+    if (isLit) {
         canvas_.glow(visible, look_.switching);
     }
-    canvas_.curve(curve, look_.pen(look_.switching, 1.6));
-
-    const QRectF& area = canvas_.projection().area;
-    const QPointF across = visible.isEmpty() ? QPointF() : visible.back().p2() - visible.front().p1();
-    // Out of view, or lying along an axis, it is given by its value.
-    const bool hugsAxis = isError(measure) && (std::abs(across.x()) < 0.04 * area.width() ||
-                                               std::abs(across.y()) < 0.04 * area.height());
-    if (moment_.iteration() && (visible.isEmpty() || hugsAxis)) {
-        const QString text = QObject::tr("iterate faces %1\nif its θ < %2")
-                                 .arg(names_.descent, formatNumber(atIterate->theta, 3));
-        if (visible.isEmpty()) {
-            pointTo({axes_.place(Pair{atIterate->theta, 0}).x(), frame.y.at(0.55)}, text, look_.switching,
-                    governs(atIterate->movedBy));
-        }
-        canvas_.labelAlong(visible, text, look_.switching);
-    } else if (!visible.isEmpty()) {
-        const QString facing = QObject::tr("iterate faces %1");
-        canvas_.labels().add(
-            SideNames{visible, facing.arg(names_.descent), facing.arg(names_.decrease), look_.switching});
+    canvas_.curve(curve, switchingPen(look_, isNamed || decides(Test::Descent) ? Voice::Full : Voice::Quiet));
+    if (!isNamed) {
+        return;
     }
+    // The curve sorts the iterate and no trial, so its name says where it would put that.
+    const QString text =
+        moment_.iteration()
+            ? QObject::tr("switching holds if the\niterate has θ < %1").arg(formatNumber(atIterate->theta, 3))
+            : QObject::tr("switching condition");
+    if (visible.isEmpty() && moment_.iteration()) {
+        pointTo({axes_.place(Pair{atIterate->theta, 0}).x(), frame.y.at(0.55)}, text, look_.switching, isLit);
+    }
+    canvas_.labelAlong(visible, text, look_.switching, isLit ? Importance::Main : Importance::Normal);
 }
 
 bool EdgePainter::governs(std::span<const Parameter> parameters) const {
@@ -270,8 +299,9 @@ void EdgePainter::light(const Region& region, const QColor& colour, const QStrin
         canvas_.glow(edges, colour);
         const Pair outermost =
             direction == Direction::Upright ? region.corners.front() : region.corners.back();
-        if (!note.isEmpty()) {
-            name(edges, outermost, direction, note.arg(litSymbol(), boundText(outermost, direction)),
+        if (!note.isEmpty() || (edges.isEmpty() && region.test == Test::Decrease)) {
+            name(edges, outermost, direction,
+                 QObject::tr("%1 sets %2").arg(litSymbol(), boundText(outermost, direction)) + note,
                  blend(colour, look_.ink, 0.25), true);
         }
     }
@@ -291,7 +321,7 @@ void EdgePainter::paintLit() const {
         // An edge that is in force has its name already.
         const bool applies = !refusals_.isRestoring && refusals_.own && region.appliesAt(alpha_);
         light(region, applies ? look_.iterate : look_.tint(look_.iterate, 0.55),
-              applies ? QString() : QObject::tr("%1 sets %2,\nnot tested here"));
+              applies ? QString() : QObject::tr(",\nnot tested here"));
     }
 }
 
@@ -305,7 +335,7 @@ void EdgePainter::tie(const Trial& trial, const Region& region, bool isNamed) co
     if (outline.isEmpty()) {
         return;
     }
-    const QPen dotted = look_.pen(colour, 1.6, Qt::DotLine);
+    const QPen dotted = look_.pen(colour, isNamed ? 1.6 : 1.1, Qt::DotLine);
     stroke(region, dotted);
     for (const QLineF& edge : outline) {
         canvas_.labels().avoid(edge);
@@ -342,35 +372,43 @@ void EdgePainter::tieEarlierTrials() const {
         // The last limit is worth showing, too, where it would have refused the trial that gets through.
         const bool hasThinned = region && tied == 0 && isThrough && region->contains(focus->pair);
         if (region && (hasThinned || seemsAccepted(*trial))) {
-            tie(*trial, *region, tied++ < mostNamed);
+            tie(*trial, *region, tied++ < mostNamed && moment_.views.layers.names(Layer::Ghosts));
         }
     }
 }
 
-void EdgePainter::paintBlocker() const {
-    const Trial* trial = moment_.focus();
-    if (!trial || !moment_.verdictOf(*trial)) {
-        return;
-    }
-    const QColor& colour = look_.refusedByFilter;
-    const AppliedTest test = decidingTest(moment_.testsOf(*trial));
-    const Layers& layers = moment_.views.layers;
-    if (test.margin && test.margin->storedIn && layers.shows(Layer::Entries)) {
-        const std::vector<QPointF> corner =
-            axes_.place(Staircase{layers.shows(Layer::Envelope) ? test.margin->corner : test.margin->from});
-        canvas_.regionOutline(corner, look_.pen(colour, 2));
-        const QString text = QObject::tr("blocked by entry %1").arg(*test.margin->storedIn);
-        if (const auto pixel = canvas_.mark(axes_.place(test.margin->from), {Shape::Square, colour, 7})) {
-            canvas_.label(pixel, text, colour);
-        } else {
-            name(canvas_.outlineOf(corner), test.margin->corner, Direction::Upright, text, colour);
+QList<QLineF> EdgePainter::stairAt(Pair corner) const {
+    const QPointF foot = canvas_.projection().clampedPixel(axes_.place(corner));
+    QList<QLineF> edges;
+    for (const Region& region : refusals_.stored) {
+        if (std::ranges::find(region.corners, corner) != region.corners.end()) {
+            edges = outlineOf(region);
         }
-    } else if (test.test == Test::Wall && layers.shows(Layer::Wall)) {
-        const Region wall{Test::Wall, {{test.comparisons.front().right, Region::noCorner}}};
-        canvas_.regionOutline(axes_.place(wall.corners), look_.pen(colour, 4));
-        name(outlineOf(wall), wall.corners.front(), Direction::Upright,
-             QObject::tr("blocked by %1 = %2").arg(names_.wall, formatNumber(wall.corners.front().theta, 3)),
-             colour);
+    }
+    edges.removeIf([&](const QLineF& edge) {
+        return QLineF(edge.pointAt(shareNearest(edge, foot)), foot).length() > 0.5;
+    });
+    return edges.isEmpty() ? canvas_.outlineOf(axes_.place(Staircase{corner})) : edges;
+}
+
+void EdgePainter::paintBlocker() const {
+    const QColor& colour = look_.refusedByFilter;
+    const Layers& layers = moment_.views.layers;
+    const auto show = [&](const QList<QLineF>& edges, Pair corner, const QString& text) {
+        canvas_.painter().setPen(look_.pen(colour, 2));
+        canvas_.painter().drawLines(edges);
+        canvas_.labels().keepClear(edges);
+        name(edges, corner, Direction::Upright, text, colour);
+    };
+    if (deciding_ && deciding_->margin && deciding_->margin->storedIn && layers.shows(Layer::Entries)) {
+        const Margin& margin = *deciding_->margin;
+        const Pair corner = layers.shows(Layer::Envelope) ? margin.corner : margin.from;
+        canvas_.mark(axes_.place(margin.from), {Shape::Square, colour, 7});
+        show(stairAt(corner), corner,
+             QObject::tr("entry %1 needs\n%2").arg(*margin.storedIn).arg(boundsText(corner, " ")));
+    } else if (deciding_ && decides(Test::Wall) && layers.shows(Layer::Wall)) {
+        const Pair corner{deciding_->comparisons.front().right, Region::noCorner};
+        show(outlineOf({Test::Wall, {corner}}), corner, names_.wall + " = " + formatNumber(corner.theta, 3));
     }
 }
 

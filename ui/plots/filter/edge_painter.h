@@ -5,15 +5,20 @@
 
 namespace dwindle {
 
-/// Names and lights the lines of the filter plot: what a trial had to get past, and what a slider moves.
+/// Names and lights the lines of the filter plot: the edge that decides, and what a slider moves.
 class EdgePainter {
 public:
-    /// `alpha` is the one being shown, which lags the moment's while the envelope thins.
+    /// `alpha` is the one being shown, which lags the moment's while the envelope thins. Until it has caught
+    /// up, nothing has decided.
     EdgePainter(Canvas& canvas, const Moment& moment, const FilterAxes& axes, double alpha);
 
-    /// The wall, and what the iterate asks of a trial, with the values.
-    void nameBounds() const;
-    /// The line that says which test an iterate faces.
+    void paintGround() const { paintRegions(canvas_, refusals_, axes_, voiceOfOwn()); }
+    /// What the iterate asks of a trial, with the values.
+    void nameOwnEdge() const;
+    /// The magnifier names it, where there is one.
+    void nameEnvelope(bool isMagnified) const;
+    void nameWalls() const;
+    /// The line on which the switching condition is an equation.
     void paintDivide() const;
     /// The edges that the lit parameter governs.
     void paintLit() const;
@@ -27,6 +32,8 @@ public:
 private:
     enum class Direction { Upright, Level };
 
+    bool decides(Test test) const { return deciding_ && deciding_->test == test; }
+    Voice voiceOfOwn() const;
     void nameWall(const Region& wall) const;
     void nameSlantedEdge(const Region& region) const;
     std::vector<QPointF> slantedLine(const Staircase& corners, double slant) const;
@@ -38,6 +45,10 @@ private:
               const QColor& colour, bool isLit = false) const;
     void pointTo(QPointF point, const QString& text, const QColor& colour, bool isLit) const;
     QString boundText(Pair corner, Direction direction) const;
+    /// "θ ≤ 0.5 or ω ≤ 2", without a side that no trial can reach.
+    QString boundsText(Pair corner, const QString& separator) const;
+    /// The part of the envelope's outline that this corner makes.
+    QList<QLineF> stairAt(Pair corner) const;
     /// Whether the lit parameter is among them.
     bool governs(std::span<const Parameter> parameters) const;
     QString litSymbol() const;
@@ -53,6 +64,7 @@ private:
     const PlaneNames& names_;
     double alpha_;
     Refusals refusals_;
+    std::optional<AppliedTest> deciding_;
 };
 
 }  // namespace dwindle

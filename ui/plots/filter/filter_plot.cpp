@@ -12,11 +12,14 @@ namespace dwindle {
 
 namespace {
 
-Frame frameBetween(const Frame& from, const Frame& to, double share) {
-    const auto mixed = [share](Span a, Span b) {
-        return Span{std::lerp(a.low, b.low, share), std::lerp(a.high, b.high, share)};
-    };
-    return {mixed(from.x, to.x), mixed(from.y, to.y)};
+// The iterate, the trial, the envelope and the edge that decides.
+constexpr std::size_t mostLabelsAtRest = 4;
+
+/// Whether a frame of the one means the same in the other.
+bool sharesAxes(const Moment& one, const Moment& other) {
+    return one.solution && other.solution && one.solution->setup.hasProblemOf(other.solution->setup) &&
+           one.iteration() && other.iteration() && !one.views.logFilter && !other.views.logFilter &&
+           one.measure() == other.measure() && one.scales() == other.scales();
 }
 
 QString spanOfTrail(const Moment& moment) {
@@ -31,12 +34,10 @@ QString logAxesNote(const FilterAxes& axes) {
     return axes.thetaScale() || axes.valueScale() ? FilterPlot::tr(", one log axis") : QString();
 }
 
+/// The ground and the curve that have no label at rest.
 std::vector<KeyItem> filterKey(const Moment& moment, const Look& look) {
     const PlaneNames& names = wordsFor(moment.options()).names();
-    const bool hasBox = acts(Parameter::Radius, moment.options());
     const bool hasTest = !names.descent.isEmpty();
-    const QString accepted =
-        hasBox ? FilterPlot::tr("accepted in this box") : FilterPlot::tr("accepted at this α");
     std::vector<KeyItem> key;
     const auto add = [&](bool isThere, std::initializer_list<Layer> needed, const KeyItem& item) {
         if (isThere &&
@@ -47,13 +48,14 @@ std::vector<KeyItem> filterKey(const Moment& moment, const Look& look) {
     const bool hasEntries = !names.core.isEmpty();
     // Open ground means acceptance only while all that refuses is drawn.
     add(true, {Layer::IterateTest, Layer::Entries, Layer::Envelope, Layer::Wall},
-        {hasTest ? accepted : FilterPlot::tr("all is accepted"), Swatch{look.paper, look.faint}});
-    add(hasTest, {Layer::IterateTest}, {FilterPlot::tr("refused by the iterate"), ownMarginSwatch(look)});
-    add(!hasBox, {Layer::SearchCurve}, {"x + αp", look.pen(look.faint, 1.3)});
+        {hasTest ? FilterPlot::tr("accepted") : FilterPlot::tr("all is accepted"),
+         Swatch{look.paper, look.faint}});
     add(hasEntries, {Layer::Entries}, {names.core, dominatedSwatch(look)});
-    add(hasEntries, {Layer::Entries, Layer::Envelope}, {names.envelope, envelopeSwatch(look)});
     add(!hasEntries && !names.wall.isEmpty(), {Layer::Wall},
         {FilterPlot::tr("beyond %1").arg(names.wall), wallSwatch(look)});
+    add(hasTest, {Layer::IterateTest}, {FilterPlot::tr("too little progress"), ownMarginSwatch(look)});
+    add(!names.decrease.isEmpty(), {Layer::Switching},
+        {FilterPlot::tr("switching"), switchingPen(look, Voice::Quiet)});
     return key;
 }
 
@@ -64,29 +66,39 @@ FilterPlot::FilterPlot(QWidget* parent) : RunPlot(parent) {
     setToolTip(
         tr("Across: θ, how far the constraints are violated. Up: ω, how far the point is from optimal, or "
            "the objective f.\n"
-           "A trial in any shaded region is rejected. Where the method has a μ, it scales the margins."));
-    glide_.setDuration(380);
-    glide_.setEasingCurve(QEasingCurve::InOutQuad);
-    glide_.setStartValue(0.0);
-    glide_.setEndValue(1.0);
+           "A trial in any shaded region is rejected. Where the method has a μ, it scales the margins.\nDrag "
+           "the trial to try another step length."));
     connect(&glide_, &QVariantAnimation::valueChanged, this, [this] { redraw(); });
     connect(&glide_, &QVariantAnimation::finished, this, [this] { redraw(); });
 }
 
-void FilterPlot::setMoment(const Moment& next) {
+void FilterPlot::glideTo(const Moment& next) {
     const Moment& last = moment();
-    const bool isSameSearch = next.solution && last.solution == next.solution &&
-                              last.cursor.iteration == next.cursor.iteration && !next.explored;
-    if (!isSameSearch || !next.trial() || !(isVisible() || isFilmed())) {
+    const bool isSameSearch =
+        last.solution == next.solution && last.cursor.iteration == next.cursor.iteration;
+    const bool thins = isSameSearch && next.trial() && last.alpha() != next.alpha();
+    const bool mayReframe = last.cursor != next.cursor || last.solution != next.solution ||
+                            (last.beforeGesture && !next.beforeGesture) ||
+                            (last.views.filterFrame && !next.views.filterFrame);
+    // What the hand moves must not lag behind it. A film shows only the thinning.
+    const bool isInHand = next.exploredLength || next.beforeGesture || next.previewsPath ||
+                          (next.views.filterFrame && next.views.filterFrame != last.views.filterFrame);
+    const bool wasDragged = last.exploredLength && last.cursor == next.cursor;
+    if (isInHand || wasDragged || !(thins || sharesAxes(last, next)) ||
+        !(isVisible() || (isFilmed() && thins))) {
         glide_.stop();
-    } else if (last.alpha() != next.alpha()) {
-        glideFromAlpha_ = shownAlpha();
-        glideFromFrame_ = projection().frame;
-        glide_.stop();
-        glide_.start();
+    } else if (thins || mayReframe) {
+        glide_.beginFrom(projection().frame, thins ? std::optional(shownAlpha()) : std::nullopt);
         if (isFilmed()) {
             glide_.pause();
         }
+    }
+}
+
+void FilterPlot::setMoment(const Moment& next) {
+    const Moment& last = moment();
+    if (last.solution && next.solution && !projection().frame.x.isEmpty()) {
+        glideTo(next);
     }
     if (next.cursor != last.cursor || next.solution != last.solution || next.views.logFilter) {
         keepOwnFrame(std::nullopt);
@@ -95,18 +107,15 @@ void FilterPlot::setMoment(const Moment& next) {
 }
 
 bool FilterPlot::seekTransition(double share) {
-    if (isSettled()) {
+    if (!isGliding()) {
         return false;
     }
     glide_.setCurrentTime(qRound(share * glide_.duration()));
     return true;
 }
 
-double FilterPlot::shownAlpha() const {
-    const double alpha = moment().alpha();
-    return isSettled()
-               ? alpha
-               : glideFromAlpha_ * std::pow(alpha / glideFromAlpha_, glide_.currentValue().toDouble());
+void FilterPlot::lock() {
+    chooseFrame(projection().frame);
 }
 
 PlotPlan FilterPlot::planRun(const Look& look) {
@@ -143,11 +152,9 @@ PlotPlan FilterPlot::planRun(const Look& look) {
     if (const auto& scale = axes_.valueScale()) {
         plan.y.ticker = scale->ticker();
     }
-    plan.frame = moment().views.filterFrame.value_or(axes_.frame());
-    if (!isSettled()) {
-        plan.frame = frameBetween(glideFromFrame_, plan.frame.drawable(), glide_.currentValue().toDouble());
-    }
+    plan.frame = glide_.frameTowards(moment().views.filterFrame.value_or(axes_.frame()).drawable());
     plan.key = filterKey(moment(), look);
+    plan.keyRows = 1;
     return plan;
 }
 
@@ -155,17 +162,23 @@ void FilterPlot::paintRunBelowAxes(Canvas& canvas) {
     const QRectF& area = canvas.projection().area;
     canvas.painter().fillRect(QRectF(0, area.top(), area.left(), area.height()),
                               canvas.look().groundOf(moment().iteration()));
-    paintRegions(canvas, Refusals::shown(moment(), shownAlpha()), axes_);
+    EdgePainter(canvas, moment(), axes_, shownAlpha()).paintGround();
 }
 
 void FilterPlot::paintRun(Canvas& canvas) {
-    paintZeros(canvas);
-    const EdgePainter edges(canvas, moment(), axes_, shownAlpha());
-    edges.nameBounds();
-    edges.paintLit();
-    if (isSettled()) {
-        edges.paintBlocker();
+    if (!moment().litParameter && !moment().views.layers.namesAny() && !moment().views.meritLine) {
+        canvas.labels().limitTo(mostLabelsAtRest);
     }
+    paintZeros(canvas);
+    const auto magnifier = shows(Layer::Magnifier)
+                               ? planMagnifier(moment(), axes_, canvas.projection(), canvas.look())
+                               : std::nullopt;
+    const EdgePainter edges(canvas, moment(), axes_, shownAlpha());
+    edges.paintLit();
+    edges.paintBlocker();
+    edges.nameOwnEdge();
+    edges.nameEnvelope(magnifier.has_value());
+    edges.nameWalls();
     edges.tieEarlierTrials();
     edges.paintDivide();
     edges.paintMeritOverlay();
@@ -175,14 +188,13 @@ void FilterPlot::paintRun(Canvas& canvas) {
         paintTrail(canvas);
     }
     paintEntries(canvas);
-    if (const auto magnifier = planMagnifier(moment(), axes_, canvas.projection(), canvas.look());
-        magnifier && shows(Layer::Magnifier)) {
+    if (magnifier) {
         paintMagnifier(canvas, *magnifier, moment(), axes_, shownAlpha());
     }
     paintIterate(canvas);
     markTrials(
         canvas, [this](const Trial& trial) { return axes_.place(trial.pair); }, TrialLabels::Verdict,
-        isSettled());
+        shownAlpha() == moment().alpha());
     if (const Iteration* iteration = moment().iteration();
         moment().stage() == Stage::NoStep && iteration->restoration) {
         paintRestoration(canvas, *iteration->restoration);
@@ -274,11 +286,10 @@ void FilterPlot::paintIterate(Canvas& canvas) const {
     }
     const auto pixel = canvas.markOrPointTo(point, {Shape::Dot, look.iterate, 7});
     QString name = tr("iterate %1").arg(k);
-    // The switching curve sorts this point and no other, so its label repeats the curve's words.
-    if (const Refusals refusals(moment(), shownAlpha());
-        refusals.own && !refusals.isRestoring && shows(Layer::Switching) && moment().rule()->divide(1, 0)) {
-        const PlaneNames& names = wordsFor(moment().options()).names();
-        name += tr("\nfaces %1").arg(refusals.own->test == Test::Descent ? names.descent : names.decrease);
+    if (const Refusals refusals(moment(), shownAlpha()); refusals.own && !refusals.isRestoring &&
+                                                         moment().views.layers.names(Layer::Switching) &&
+                                                         moment().rule()->divide(1, 0)) {
+        name += refusals.own->test == Test::Descent ? tr("\nswitching holds") : tr("\nswitching fails");
     }
     canvas.label(pixel, canvas.frame().contains(point) ? name : name + '\n' + describePair(current, 3),
                  look.iterate, moment().focus() ? Importance::Normal : Importance::Main);

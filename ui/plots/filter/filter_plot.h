@@ -1,7 +1,6 @@
 #pragma once
 
-#include <QVariantAnimation>
-
+#include "ui/plots/filter/glide.h"
 #include "ui/plots/filter/region_painter.h"
 #include "ui/plots/run_plot.h"
 
@@ -17,7 +16,11 @@ public:
     void setMoment(const Moment& moment) override;
     bool seekTransition(double share) override;
     /// The α whose envelope is drawn. It glides to the moment's.
-    double shownAlpha() const;
+    double shownAlpha() const { return glide_.alphaTowards(moment().alpha()); }
+    bool isGliding() const { return glide_.isUnderWay(); }
+
+    /// Keeps the present frame from stop to stop, as a pan or a zoom does, until fit().
+    void lock();
 
 protected:
     PlotPlan planRun(const Look& look) override;
@@ -30,7 +33,7 @@ protected:
 private:
     /// Those of its values that lie outside the view.
     QString valuesOutside(Pair pair) const;
-    bool isSettled() const { return glide_.state() == QAbstractAnimation::Stopped; }
+    void glideTo(const Moment& next);
     void paintZeros(Canvas& canvas) const;
     void paintEntries(Canvas& canvas) const;
     void paintSearchCurve(Canvas& canvas) const;
@@ -39,10 +42,7 @@ private:
     void paintRestoration(Canvas& canvas, const Restoration& restoration) const;
 
     FilterAxes axes_;
-    /// From 0 to 1, as the envelope and the frame go from one trial's to the next's.
-    QVariantAnimation glide_;
-    double glideFromAlpha_ = 1;
-    Frame glideFromFrame_;
+    Glide glide_;
 };
 
 }  // namespace dwindle

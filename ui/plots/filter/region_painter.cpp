@@ -34,8 +34,13 @@ Swatch envelopeSwatch(const Look& look) {
     return {look.tint(look.envelope, 0.36), look.envelope};
 }
 
-Swatch ownMarginSwatch(const Look& look) {
-    return {look.tint(look.ownMargin, 0.3), look.iterate};
+Swatch ownMarginSwatch(const Look& look, Voice voice) {
+    return {look.tint(look.ownMargin, 0.3),
+            voice == Voice::Full ? look.iterate : look.tint(look.ownMargin, 0.3)};
+}
+
+QPen switchingPen(const Look& look, Voice voice) {
+    return voice == Voice::Full ? look.pen(look.switching, 1.6) : look.pen(look.tint(look.switching, 0.4), 1);
 }
 
 Swatch wallSwatch(const Look& look) {
@@ -54,7 +59,7 @@ std::vector<QPointF> placeSlantedLine(double level, double slant, const FilterAx
     return points;
 }
 
-void paintRegions(Canvas& canvas, const Refusals& refusals, const FilterAxes& axes) {
+void paintRegions(Canvas& canvas, const Refusals& refusals, const FilterAxes& axes, Voice ofOwn) {
     const Look& look = canvas.look();
     const auto paint = [&](const Region& region, const Swatch& swatch, double borderWidth) {
         canvas.region(placeRegion(region, axes, canvas.projection()), swatch.fill, swatch.border,
@@ -65,7 +70,7 @@ void paintRegions(Canvas& canvas, const Refusals& refusals, const FilterAxes& ax
         }
     };
     if (refusals.own) {
-        paint(*refusals.own, ownMarginSwatch(look), 2);
+        paint(*refusals.own, ownMarginSwatch(look, ofOwn), 2);
     }
     for (const Region& region : refusals.stored) {
         const bool isWall = region.test == Test::Wall;

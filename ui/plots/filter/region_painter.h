@@ -10,11 +10,17 @@ namespace dwindle {
 Swatch dominatedSwatch(const Look& look);
 Swatch envelopeSwatch(const Look& look);
 Swatch wallSwatch(const Look& look);
-Swatch ownMarginSwatch(const Look& look);
+/// A layer is quiet until it decides something, or its slider is touched.
+enum class Voice { Quiet, Full };
+
+Swatch ownMarginSwatch(const Look& look, Voice voice = Voice::Full);
+
+QPen switchingPen(const Look& look, Voice voice);
 
 /// The line value + slant·θ = level across the view, which a log axis bends.
 std::vector<QPointF> placeSlantedLine(double level, double slant, const FilterAxes& axes, const Frame& frame);
 
-void paintRegions(Canvas& canvas, const Refusals& refusals, const FilterAxes& axes);
+void paintRegions(Canvas& canvas, const Refusals& refusals, const FilterAxes& axes,
+                  Voice ofOwn = Voice::Full);
 
 }  // namespace dwindle

@@ -11,19 +11,27 @@ DwindlingPlot::DwindlingPlot(QWidget* parent) : RunPlot(parent) {
         tr("μ scales every margin, and falls with the step length α. Drag along the curve to try any α."));
 }
 
-PlotPlan DwindlingPlot::planRun(const Look& /*look*/) {
-    PlotPlan plan;
-    plan.title = moment().options().dwindlingPower == 0 ? tr("μ(α) = 1: no dwindling") : tr("Dwindling μ(α)");
-    if (const Trial* trial = moment().focus(); trial && moment().options().dwindlingPower != 0) {
-        plan.title =
-            QString("μ(%1) = %2").arg(formatStep(trial->alpha), formatNumber(trial->judgement.mu, 3));
-    }
+QString DwindlingPlot::heading() const {
     if (!hasMu(moment().options())) {
-        plan.title = tr("No dwindling");
+        return tr("No dwindling");
     }
-    plan.x.label = "α";
-    plan.y.label = "μ";
-    plan.frame = {{-0.04, 1.06}, {-0.08, 1.1}};
+    if (moment().options().dwindlingPower == 0) {
+        return isSmall() ? "μ(α) = 1" : tr("μ(α) = 1: no dwindling");
+    }
+    const Trial* trial = moment().focus();
+    if (isSmall()) {
+        return trial ? "μ = " + formatNumber(trial->judgement.mu, 2) : "μ(α)";
+    }
+    return trial ? QString("μ(%1) = %2").arg(formatStep(trial->alpha), formatNumber(trial->judgement.mu, 3))
+                 : tr("Dwindling μ(α)");
+}
+
+PlotPlan DwindlingPlot::planRun(const Look& /*look*/) {
+    PlotPlan plan{isSmall() ? QString() : heading(), {"α"}, {"μ"}, {{-0.04, 1.06}, {-0.08, 1.1}}, {}};
+    if (isSmall()) {
+        plan.x.ticker = wholeNumberTicker();
+        plan.y.ticker = wholeNumberTicker();
+    }
     return plan;
 }
 
@@ -47,6 +55,9 @@ void DwindlingPlot::paintRun(Canvas& canvas) {
                 {{trial->alpha, canvas.frame().y.low}, {trial->alpha, mu}, {canvas.frame().x.low, mu}}},
             look.pen(look.faint, 1, Qt::DashLine));
     }
+    if (isSmall()) {
+        canvas.caption(heading(), look.envelopeInk(), Importance::Main);
+    }
     markTrials(
         canvas, [](const Trial& trial) { return QPointF(trial.alpha, trial.judgement.mu); },
         TrialLabels::None);
@@ -62,11 +73,13 @@ QString DwindlingPlot::describeRunPoint(QPointF point) const {
 }
 
 bool DwindlingPlot::grabs(QPointF /*pixel*/) const {
-    return moment().line != nullptr;
+    return moment().solution && moment().hasLine();
 }
 
 void DwindlingPlot::dragTo(QPointF point) {
-    emit alphaDragged(std::clamp(point.x(), 1e-3, 1.0));
+    if (moment().solution) {
+        emit lengthDragged(LengthScale(moment()).nearest(point.x()));
+    }
 }
 
 }  // namespace dwindle

@@ -17,7 +17,12 @@ protected:
     QString describeRunPoint(QPointF point) const override;
     bool grabs(QPointF pixel) const override;
     void dragTo(QPointF point) override;
-    void drop() override { emit alphaDropped(); }
+    void clickAt(QPointF point) override { dragTo(point); }
+
+private:
+    /// Beside the slider it has no room for a title, and gives its value on the figure.
+    bool isSmall() const { return height() < 9 * fontMetrics().height(); }
+    QString heading() const;
 };
 
 }  // namespace dwindle

@@ -216,8 +216,8 @@ void LinePlot::paintLandmarks(Canvas& canvas, const Iteration& iteration) const 
     const bool isValue = quantity_ == Quantity::Value;
     const PlaneNames& names = wordsFor(moment().options()).names();
     const QString switching = threshold < 1
-                                  ? tr("%1 test for α > %2").arg(names.descent, formatNumber(threshold, 3))
-                                  : tr("every α faces the %1 test").arg(names.decrease);
+                                  ? tr("%1 applies for α > %2").arg(names.descent, formatNumber(threshold, 3))
+                                  : tr("%1 applies at every α").arg(names.decrease);
     if (moment().rule()->divide(1, 0)) {
         landmark(threshold, 0.92, isValue ? QString() : switching, look.switching);
     }
@@ -260,12 +260,15 @@ QString LinePlot::describeRunPoint(QPointF point) const {
 }
 
 bool LinePlot::grabs(QPointF /*pixel*/) const {
-    return moment().line && !QGuiApplication::keyboardModifiers().testFlag(Qt::ShiftModifier);
+    return (moment().line || (moment().solution && showsBoxes() && moment().canExplore())) &&
+           !QGuiApplication::keyboardModifiers().testFlag(Qt::ShiftModifier);
 }
 
 void LinePlot::dragTo(QPointF point) {
     if (moment().line && !moment().line->samples.empty()) {
-        emit alphaDragged(std::clamp(alphaAt(point.x()), moment().line->samples.front().alpha, 1.0));
+        emit lengthDragged(std::clamp(alphaAt(point.x()), moment().line->samples.front().alpha, 1.0));
+    } else if (showsBoxes()) {
+        emit lengthDragged(LengthScale(moment()).nearest(point.x()));
     }
 }
 

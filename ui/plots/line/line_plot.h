@@ -24,7 +24,6 @@ protected:
     QString describeRunPoint(QPointF point) const override;
     bool grabs(QPointF pixel) const override;
     void dragTo(QPointF point) override;
-    void drop() override { emit alphaDropped(); }
 
 private:
     /// The value is the one that the rule bounds, which under a merit function is f + νθ.

@@ -40,7 +40,7 @@ PathPlot::PathPlot(Role role, QWidget* parent) : RunPlot(parent), role_(role) {
     setToolTip(
         tr("The iterates over the contours of the objective f. Equations hold on the thick curves.\n"
            "Inequalities and bounds rule out the hatched ground, and are lit while they are active.\n"
-           "Drag the diamond to move the start."));
+           "Drag the diamond to move the start, and the trial to try another step length."));
     connect(&backdrop_, &PathBackdrop::changed, this, [this] { redraw(); });
 }
 
@@ -244,7 +244,7 @@ void PathPlot::paintRun(Canvas& canvas) {
     paintStart(canvas);
     if (holdsStep()) {
         markTrials(
-            canvas, [&view](const Trial& trial) { return view.place(trial.x); }, TrialLabels::Step);
+            canvas, [view](const Trial& trial) { return view.place(trial.x); }, TrialLabels::Step);
     }
     if (moment().stage() == Stage::NoStep) {
         paintRestorationAtCursor(canvas, *moment().iteration(), view);
@@ -351,12 +351,24 @@ void PathPlot::chooseFrame(std::optional<Frame> frame) {
     emit frameChosen(stepPlane_ ? &Views::stepFrame : &Views::pathFrame, frame);
 }
 
-bool PathPlot::grabs(QPointF pixel) const {
+bool PathPlot::isOnStart(QPointF pixel) const {
     return moment().solution &&
            QLineF(pixel, projection().toPixel(placeOfStart())).length() < fontMetrics().height();
 }
 
+bool PathPlot::grabs(QPointF pixel) const {
+    return isOnStart(pixel) || RunPlot::grabs(pixel);
+}
+
+void PathPlot::takeHold(QPointF pixel) {
+    holdsTrial_ = !isOnStart(pixel);
+}
+
 void PathPlot::dragTo(QPointF point) {
+    holdsTrial_ ? RunPlot::dragTo(point) : moveStartTo(point);
+}
+
+void PathPlot::moveStartTo(QPointF point) {
     // All that is in view becomes the frame, so that the picture holds still wherever the start goes.
     if (stepPlane_) {
         isDraggingStart_ = true;
@@ -373,6 +385,7 @@ void PathPlot::dragTo(QPointF point) {
 }
 
 void PathPlot::drop() {
+    RunPlot::drop();
     isDraggingStart_ = false;
     followStep();
     redraw();
@@ -381,7 +394,7 @@ void PathPlot::drop() {
 
 void PathPlot::clickAt(QPointF point) {
     if (moment().solution && basinOptions()) {
-        dragTo(point);
+        moveStartTo(point);
         drop();
     }
 }

@@ -33,6 +33,7 @@ protected:
     QString describeOutside(const Trial& trial) const override;
     void chooseFrame(std::optional<Frame> frame) override;
     bool grabs(QPointF pixel) const override;
+    void takeHold(QPointF pixel) override;
     void dragTo(QPointF point) override;
     void drop() override;
     void clickAt(QPointF point) override;
@@ -42,6 +43,8 @@ private:
     /// The plane that is shown, in the frame last painted.
     PlaneView plane() const;
     void followStep();
+    bool isOnStart(QPointF pixel) const;
+    void moveStartTo(QPointF point);
     std::optional<Options> basinOptions() const;
     bool showsGhost() const;
     void planAxes(PlotPlan& plan) const;
@@ -63,6 +66,7 @@ private:
     /// The step's plane stays put while a slider or the start is moved, and may then be another step's.
     bool isPlaneStale_ = false;
     bool isDraggingStart_ = false;
+    bool holdsTrial_ = false;
     PathBackdrop backdrop_{this};
     /// Of a Counterpart.
     Setup ownSetup_;

@@ -36,7 +36,7 @@ void paintStepParts(Canvas& canvas, QPointF from, QPointF between, QPointF to) {
 void paintEarlierSteps(Canvas& canvas, const Moment& moment, const PlaneView& plane) {
     const Look& look = canvas.look();
     for (const Trial& trial : moment.trialsSoFar()) {
-        if (trial.box && trial.kind == TrialKind::Step && &trial != moment.trial()) {
+        if (trial.box && trial.kind == TrialKind::Step && &trial != moment.focus()) {
             canvas.line(plane.place(moment.x()), plane.place(trial.x), look.pen(look.faint, 1));
         }
     }

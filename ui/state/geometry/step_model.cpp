@@ -128,7 +128,7 @@ std::optional<StepModel> stepModelIn(const PlaneView& view, const Moment& moment
         }
     }
     // Once the search has failed, p is the first box's again.
-    const std::optional<double> radius = moment.trial() ? moment.radius() : iteration.firstRadius;
+    const std::optional<double> radius = moment.focus() ? moment.radius() : iteration.firstRadius;
     if (radius && moment.hasStep() && !moment.boxMisses()) {
         model.hasBox = true;
         std::ranges::copy(sidesOfBox(view, iteration, *radius), std::back_inserter(limits));

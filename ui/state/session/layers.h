@@ -31,16 +31,21 @@ struct LayerInfo {
 /// In the order of the enum.
 std::span<const LayerInfo> layerTable();
 
-/// All are shown at first.
+/// All are shown at first, and are quiet until they decide something.
 class Layers {
 public:
     bool shows(Layer layer) const { return !hidden_[static_cast<std::size_t>(layer)]; }
     void setShown(Layer layer, bool shown) { hidden_[static_cast<std::size_t>(layer)] = !shown; }
 
+    /// Whether it is drawn in full and labelled all the same, as by the lesson that explains it.
+    bool names(Layer layer) const { return named_[static_cast<std::size_t>(layer)]; }
+    bool namesAny() const { return named_.any(); }
+    void setNamed(Layer layer, bool named) { named_[static_cast<std::size_t>(layer)] = named; }
     bool operator==(const Layers&) const = default;
 
 private:
     std::bitset<32> hidden_;
+    std::bitset<32> named_;
 };
 
 }  // namespace dwindle

@@ -13,6 +13,7 @@
 
 namespace dwindle {
 
+/// What the drawer shows. Several of these share a page of it.
 enum class Tab {
     Trials,
     Why,
@@ -23,7 +24,10 @@ enum class Tab {
     ParameterMap,
     Start,
     Problem,
-    Constraints
+    Constraints,
+    Step,
+    /// The drawer is closed.
+    None
 };
 enum class Basins { Off, On, BesideStrict };
 enum class MapCost { Iterations, Trials };
@@ -54,7 +58,7 @@ struct ParameterMapView {
 
 /// How the run is shown. Nothing here changes the run.
 struct Views {
-    Tab tab = Tab::Trials;
+    Tab tab = Tab::None;
     bool logFilter = false;
     bool logLine = false;
     bool wholeRun = false;

@@ -10,7 +10,7 @@ namespace {
 
 ReasoningLine writeWall(const Inequality& wall) {
     const Digits text(wall);
-    return {"Wall", "θ &lt; θ<sub>max</sub>",
+    return {"Upper bound", "θ &lt; θ<sub>max</sub>",
             QString("<b>%1</b> &lt; <b>%2</b>").arg(text(wall.left), text(wall.right)), wall.holds,
             wall.holds ? "" : "rejected"};
 }
@@ -49,12 +49,39 @@ QString describeJump(Pair reached, const Moment& moment, const QString& ending) 
                : QString();
 }
 
+/// Whether the moment's focus would be in the filter even with no margins.
+bool isDominated(const Moment& moment) {
+    return isInFilter(moment.iteration()->basis.filter, moment.focus()->pair, 0, {});
+}
+
+QString describeBlocked(const Moment& moment, const Margin& margin) {
+    const Pair trial = moment.focus()->pair;
+    const QString value = valueSymbol(moment);
+    const int entry = margin.storedIn.value_or(0);
+    if (trial.theta > margin.from.theta && trial.value > margin.from.value) {
+        return QString("The filter's entry from iteration %1 dominates it: that is better in both θ and %2.")
+            .arg(QString::number(entry), value);
+    }
+    if (!moment.views.layers.shows(Layer::Envelope) || isDominated(moment)) {
+        return QString("It lies in the filter, blocked by the entry from iteration %1.").arg(entry);
+    }
+    const bool beatsTheta = trial.theta <= margin.from.theta;
+    const QString beaten =
+        beatsTheta && trial.value <= margin.from.value ? "θ and " + value : (beatsTheta ? "θ" : value);
+    return QString(
+               "It lies inside the envelope: it improves on the filter's entry from iteration %1 in %2, but "
+               "by "
+               "less than the margin.")
+        .arg(QString::number(entry), beaten);
+}
+
 class FilterWords final : public RuleWords {
 public:
     const PlaneNames& names() const override { return names_; }
     std::vector<ListingLine> listing(const Options& options) const override;
     std::vector<GlossaryEntry> terms(const Options& options) const override;
     QString reason(Verdict verdict) const override;
+    QString reasonAt(const Moment& moment) const override;
     QString outcome(Verdict verdict) const override {
         return verdict == Verdict::AcceptedArmijo ? "Armijo" : "decrease, stored";
     }
@@ -63,8 +90,14 @@ public:
     std::vector<ReasoningLine> write(const Moment& moment, const AppliedTest& test) const override;
 
 private:
-    PlaneNames names_{"Filter", "θₘₐₓ",     "refused by the filter", "its envelope",
-                      "Armijo", "decrease", " outside the filter",   "the filter starts empty"};
+    PlaneNames names_{"Filter",
+                      "θₘₐₓ",
+                      "dominated",
+                      "envelope",
+                      "Armijo",
+                      "sufficient decrease",
+                      " outside the filter",
+                      "the filter starts empty"};
 };
 
 std::vector<ListingLine> FilterWords::listing(const Options& options) const {
@@ -98,7 +131,7 @@ std::vector<GlossaryEntry> FilterWords::terms(const Options& options) const {
         {"Envelope",
          QString("The region that the entries dominate, widened by the margins %1γθ·θ and %1γ%2·θ.")
              .arg(hasMu(options) ? "μ" : "", value)},
-        {"θₘₐₓ", "A wall in the filter: no trial with this much violation is accepted."}};
+        {"θₘₐₓ", "The filter's upper bound on θ, a wall: no trial with this much violation is accepted."}};
     std::ranges::move(switchingTerms(options), std::back_inserter(entries));
     entries.push_back({"Sufficient decrease",
                        QString("θ or %1 must fall by its margin. A step accepted so (θ-type) stores the old "
@@ -119,10 +152,21 @@ QString FilterWords::reason(Verdict verdict) const {
     case Test::Descent:
         return armijoReason(verdict);
     case Test::Decrease:
-        return isAccepted(verdict) ? "enough decrease" : "neither falls enough";
+        return isAccepted(verdict) ? "sufficient decrease" : "no sufficient decrease";
     default:
         return "in the filter";
     }
+}
+
+QString FilterWords::reasonAt(const Moment& moment) const {
+    const Judgement& judgement = moment.focus()->judgement;
+    if (judgement.verdict != Verdict::RejectedFilter || !judgement.belowWall.holds) {
+        return reason(judgement.verdict);
+    }
+    if (isDominated(moment)) {
+        return "dominated";
+    }
+    return moment.views.layers.shows(Layer::Envelope) ? "inside the envelope" : reason(judgement.verdict);
 }
 
 QString FilterWords::describeVerdict(const Moment& moment) const {
@@ -130,12 +174,9 @@ QString FilterWords::describeVerdict(const Moment& moment) const {
     const QString value = valueSymbol(moment);
     switch (test.test) {
     case Test::Wall:
-        return withSides("Its θ = %1 is beyond the wall at θₘₐₓ = %2.", test.comparisons.front());
+        return withSides("Its θ = %1 is beyond the upper bound θₘₐₓ = %2.", test.comparisons.front());
     case Test::Entries:
-        return QString(moment.views.layers.shows(Layer::Envelope)
-                           ? "It lies in the filter, inside the envelope of the entry from iteration %1."
-                           : "It lies in the filter, blocked by the entry from iteration %1.")
-            .arg(test.margin.value_or(Margin()).storedIn.value_or(0));
+        return describeBlocked(moment, test.margin.value_or(Margin()));
     case Test::Descent:
         return describeArmijo(moment, test.comparisons.front());
     case Test::Decrease:

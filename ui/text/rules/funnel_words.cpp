@@ -29,7 +29,7 @@ private:
     PlaneNames names_{.title = "Funnel",
                       .wall = "θ̄",
                       .descent = "Armijo",
-                      .decrease = "decrease",
+                      .decrease = "sufficient decrease",
                       .afresh = "the funnel starts afresh"};
 };
 

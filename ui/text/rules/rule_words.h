@@ -73,6 +73,8 @@ public:
 
     /// "in the filter"
     virtual QString reason(Verdict verdict) const = 0;
+    /// The same of the moment's focus, where the picture shows more than the verdict says.
+    virtual QString reasonAt(const Moment& moment) const { return reason(moment.focus()->judgement.verdict); }
     /// What accepting a step so did, in a word or two.
     virtual QString outcome(Verdict verdict) const = 0;
 

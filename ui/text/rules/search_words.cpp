@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "solver/method/probe.h"
+#include "ui/state/session/refusals.h"
 #include "ui/text/constraint_words.h"
 #include "ui/text/numbers.h"
 #include "ui/text/rules/method_words.h"
@@ -115,14 +117,50 @@ QString whyNoStep(const Moment& moment) {
     if (!iteration.trials.empty()) {
         return iteration.lastRadius ? QString("No step was accepted down to a box of radius Δ = %1")
                                           .arg(formatRadius(iteration.lastRadius))
-                                    : QString("No step down to αₘᵢₙ = %1 was accepted")
-                                          .arg(formatNumber(iteration.alphaMin, 2));
+                                    : QString("%1 down to αₘᵢₙ = %2 was accepted")
+                                          .arg(iteration.trials.size() > 1
+                                                   ? QString("None of %1 trials").arg(iteration.trials.size())
+                                                   : "No step",
+                                               formatNumber(iteration.alphaMin, 2));
     }
     // At a feasible point p = 0 is a common point, so there the cause is another.
     const bool areInconsistent = moment.problem().hasInequalities() && iteration.restoration &&
                                  lacksStep(iteration) && moment.current().theta > 0;
     return areInconsistent ? "The linearised constraints have no common point"
                            : "The linearised constraints give no usable direction";
+}
+
+QString whyShortStepsFail(const Moment& moment) {
+    if (moment.trialsSoFar().empty()) {
+        return {};
+    }
+    const Iteration& iteration = *moment.iteration();
+    const Trial& last = moment.trialsSoFar().back();
+    const Test test = testNamedBy(last.judgement.verdict);
+    const QString value = valueSymbol(moment);
+    if (test == Test::Defined) {
+        return "A function is not defined along p, even that near to the iterate.";
+    }
+    if (test == Test::Entries) {
+        const std::optional<Region> around = Refusals(moment, last).regionAround(moment.current());
+        return around && around->test == Test::Entries
+                   ? "The iterate itself lies in the filter, and so do the points near it."
+                   : "Even the shortest lies in the filter.";
+    }
+    if (test == Test::Decrease && last.judgement.mu == 1 && moment.hasLine()) {
+        return "The margins do not shrink with the step, so a short step cannot clear them.";
+    }
+    const double predicted = iteration.basis.slope;
+    if (!moment.hasLine() || iteration.basis.penalty || !(predicted < 0)) {
+        return {};
+    }
+    const double slope = trueSlope(*makeFunctions(moment.problem()), iteration);
+    if (!(slope > moment.options().eta * predicted)) {
+        return {};
+    }
+    return QString("The model says that %1 falls along p, with slope %2, but %3 with slope %4.")
+        .arg(value, formatNumber(predicted, 3),
+             slope > 0 ? "in truth it rises" : "it falls too slowly for Armijo,", formatNumber(slope, 3));
 }
 
 std::vector<ListingLine> listingOf(const Options& options) {

@@ -20,6 +20,9 @@ QString describeSearchAhead(const Iteration& iteration);
 /// A clause on why the moment's iteration took no step.
 QString whyNoStep(const Moment& moment);
 
+/// A sentence on why the trials up to the moment's all fail, however short. Empty if no one cause is known.
+QString whyShortStepsFail(const Moment& moment);
+
 /// The whole algorithm, with the rule's lines among the search's.
 std::vector<ListingLine> listingOf(const Options& options);
 std::vector<GlossaryEntry> searchTerms(const Options& options);

@@ -42,7 +42,7 @@ ReasoningLine writeSwitching(const Moment& moment, const Inequality& switching) 
                                        text(switching.left), text(options.delta), base(basis.current.theta),
                                        text(options.phi), text(switching.right))
                             : QString("it needs s &lt; 0, and s = <b>%1</b>").arg(text(basis.slope)),
-            switching.holds, switching.holds ? "so Armijo decides" : "so decrease decides"};
+            switching.holds, switching.holds ? "so Armijo applies" : "so (2.7) applies"};
 }
 
 ReasoningLine writeArmijo(const Moment& moment, const Inequality& armijo) {

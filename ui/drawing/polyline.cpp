@@ -1,0 +1,32 @@
+#include "ui/drawing/polyline.h"
+
+#include <algorithm>
+
+namespace dwindle {
+
+double lengthOf(const QList<QLineF>& line) {
+    double length = 0;
+    for (const QLineF& piece : line) {
+        length += piece.length();
+    }
+    return length;
+}
+
+QPointF pointAlong(const QList<QLineF>& line, double distance) {
+    distance = std::max(0.0, distance);
+    for (const QLineF& piece : line) {
+        if (distance < piece.length()) {
+            return piece.pointAt(distance / piece.length());
+        }
+        distance -= piece.length();
+    }
+    return line.back().p2();
+}
+
+double shareNearest(const QLineF& piece, QPointF point) {
+    const QPointF along = piece.p2() - piece.p1();
+    const double squared = QPointF::dotProduct(along, along);
+    return squared > 0 ? std::clamp(QPointF::dotProduct(point - piece.p1(), along) / squared, 0.0, 1.0) : 0;
+}
+
+}  // namespace dwindle

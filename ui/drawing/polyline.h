@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QLineF>
+#include <QList>
+
+namespace dwindle {
+
+double lengthOf(const QList<QLineF>& line);
+
+/// The point so far along a line of many pieces.
+QPointF pointAlong(const QList<QLineF>& line, double distance);
+
+/// How far along the piece, from 0 to 1, it comes nearest to the point.
+double shareNearest(const QLineF& piece, QPointF point);
+
+}  // namespace dwindle

@@ -1,0 +1,64 @@
+#include "ui/window/control_band.h"
+
+#include "ui/panels/controls.h"
+#include "ui/panels/playback/transport_bar.h"
+#include "ui/panels/problem/veil.h"
+#include "ui/plots/line/dwindling_plot.h"
+#include "ui/text/rules/method_words.h"
+#include "ui/window/plot_wiring.h"
+
+namespace dwindle {
+
+ControlBand::ControlBand(Session& session, Player& player, const QList<QAction*>& hallActions)
+    : slider_(new LengthSlider(session)),
+      transport_(new TransportBar(session, player)),
+      plotHolder_(new QWidget),
+      hallButtons_(new QWidget),
+      grid_(new QGridLayout(this)) {
+    auto* plot = new DwindlingPlot;
+    plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    connectPlot(*plot, session);
+    offerAlone(*plot);
+    (new QVBoxLayout(plotHolder_))->addWidget(plot);
+    plotHolder_->layout()->setContentsMargins(0, 2, 0, 0);
+    const auto followMethod = [this, plot](const Scene& scene) {
+        plot->setHidden(!hasMu(scene.setup.options));
+        plotHolder_->setHidden(plot->isHidden());
+    };
+
+    auto* buttons = new QVBoxLayout(hallButtons_);
+    buttons->setContentsMargins(4, 2, 6, 2);
+    for (QAction* action : hallActions) {
+        QToolButton* button = newButton(action);
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        buttons->addWidget(button);
+    }
+
+    grid_->setContentsMargins({});
+    grid_->setSpacing(0);
+    grid_->addWidget(slider_, 0, 0);
+    grid_->addWidget(transport_, 1, 0);
+    grid_->addWidget(plotHolder_, 0, 1, 2, 1);
+    grid_->addWidget(hallButtons_, 0, 2, 2, 1);
+    grid_->setColumnStretch(0, 1);
+    grid_->setRowStretch(0, 1);
+    for (QWidget* part : std::initializer_list<QWidget*>{slider_, transport_, plotHolder_}) {
+        new Veil(part, session);
+    }
+    connect(&session, &Session::sceneChanged, this, followMethod);
+    followMethod(session.scene());
+}
+
+void ControlBand::arrange(bool isLectureHall, QWidget* strip) {
+    const int em = QFontInfo(font()).pixelSize();
+    if (strip && grid_->indexOf(strip) < 0) {
+        grid_->addWidget(strip, 1, 0);
+    }
+    transport_->setHidden(strip != nullptr);
+    hallButtons_->setVisible(isLectureHall);
+    hallButtons_->setFixedWidth(8 * em);
+    plotHolder_->setFixedWidth((isLectureHall ? 11 : 14) * em);
+    setFixedHeight(qRound((strip ? 5.5 : 6.3) * em));
+}
+
+}  // namespace dwindle
