@@ -204,7 +204,7 @@ private slots:
         storage->newShelf()->put(R"({"format": "dwindle-unsaved", "version": 2})");
         startAgain();
         QVERIFY(answer("Not now").contains("newer Dwindle"));
-        storage->newShelf()->put("{\"format\": \"dwindle-uns");
+        storage->newShelf()->put("{ cut short");
         startAgain();
         QVERIFY(answer("Discard").contains("cannot be read"));
         answer("Discard");

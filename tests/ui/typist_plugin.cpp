@@ -26,7 +26,8 @@ void chooseEntry(const QString& text) {
 /// With no text, it clicks.
 void useControl(const QString& name, const QString& text) {
     for (QWidget* widget : QApplication::allWidgets()) {
-        if (widget->accessibleName() == name) {
+        const bool isBox = widget->inherits("QPlainTextEdit") || widget->inherits("QLineEdit");
+        if (widget->accessibleName() == name && isBox != text.isEmpty()) {
             if (auto* button = qobject_cast<QAbstractButton*>(widget)) {
                 button->click();
             } else {
