@@ -27,6 +27,9 @@ PlotPlan LanePlanePlot::planRun(const Look& look) {
     const QString units = moment().scales().isRescaled() ? tr(", rescaled") : QString();
     const QString outcome = isSolved(moment().run().result) ? "✓ " : "✗ ";
     plan.title = (moment().stage() == Stage::End ? outcome : QString()) + countsSoFar(moment());
+    if (QFontMetrics(look.boldFont()).horizontalAdvance(plan.title) > width() - 40 * look.unit) {
+        plan.title.replace(" iterations", " it.");
+    }
     plan.x.label = "θ" + units;
     plan.y.label = valueSymbol(moment()) + units + phaseNote(moment().iteration(), " (%1)");
     plan.key.clear();

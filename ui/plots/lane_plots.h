@@ -28,6 +28,8 @@ public:
 
 protected:
     PlotPlan planRun(const Look& look) override;
+    /// A column has room only for the points' names.
+    std::size_t mostLabelsAtRest() const override { return 2; }
     /// The scene has one frame for the plane, but each lane's has other scales.
     void chooseFrame(std::optional<Frame> frame) override { keepOwnFrame(frame); }
 

@@ -138,7 +138,7 @@ void Workspace::arrangeDrawer() {
         splitter_->setSizes({QWIDGETSIZE_MAX, tabs_->maximumHeight()});
     } else if (isLectureHall_ || !splitter_->restoreState(openLayout_)) {
         // Only their ratio counts.
-        splitter_->setSizes(sentence_->isHidden() ? QList{5800, 4200} : QList{6700, 3300});
+        splitter_->setSizes(sentence_->isHidden() ? QList{5800, 4200} : QList{7050, 2950});
     }
 }
 

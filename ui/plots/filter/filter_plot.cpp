@@ -12,9 +12,6 @@ namespace dwindle {
 
 namespace {
 
-// The iterate, the trial, the envelope and the edge that decides.
-constexpr std::size_t mostLabelsAtRest = 4;
-
 /// Whether a frame of the one means the same in the other.
 bool sharesAxes(const Moment& one, const Moment& other) {
     return one.solution && other.solution && one.solution->setup.hasProblemOf(other.solution->setup) &&
@@ -167,7 +164,7 @@ void FilterPlot::paintRunBelowAxes(Canvas& canvas) {
 
 void FilterPlot::paintRun(Canvas& canvas) {
     if (!moment().litParameter && !moment().views.layers.namesAny() && !moment().views.meritLine) {
-        canvas.labels().limitTo(mostLabelsAtRest);
+        canvas.labels().limitTo(mostLabelsAtRest());
     }
     paintZeros(canvas);
     const auto magnifier = shows(Layer::Magnifier)

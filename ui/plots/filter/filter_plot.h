@@ -28,6 +28,8 @@ protected:
     void paintRun(Canvas& canvas) override;
     QString describeRunPoint(QPointF point) const override;
     QString describeOutside(const Trial& trial) const override;
+    /// The iterate, the trial, the envelope and the edge that decides.
+    virtual std::size_t mostLabelsAtRest() const { return 4; }
     void chooseFrame(std::optional<Frame> frame) override;
 
 private:

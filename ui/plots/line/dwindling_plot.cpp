@@ -50,10 +50,9 @@ void DwindlingPlot::paintRun(Canvas& canvas) {
     canvas.curve(curve, look.pen(look.envelope, 2.5));
     if (const Trial* trial = moment().focus()) {
         const double mu = trial->judgement.mu;
-        canvas.curve(
-            std::array<QPointF, 3>{
-                {{trial->alpha, canvas.frame().y.low}, {trial->alpha, mu}, {canvas.frame().x.low, mu}}},
-            look.pen(look.faint, 1, Qt::DashLine));
+        const QPointF dot(trial->alpha, mu);
+        canvas.segments(std::array{QLineF(dot, {dot.x(), canvas.frame().y.low}), QLineF(dot, {canvas.frame().x.low, mu})},
+                        look.pen(look.faint, 1, Qt::DashLine));
     }
     if (isSmall()) {
         canvas.caption(heading(), look.envelopeInk(), Importance::Main);
