@@ -14,7 +14,7 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 jobs=$(getconf _NPROCESSORS_ONLN)
 base_packages=(g++ make cmake qt6-base-dev qt6-svg-dev qt6-qpa-plugins qt6-wayland libgl-dev libqcustomplot-dev
-               libeigen3-dev libgif-dev fonts-dejavu-core)
+               libeigen3-dev libgif-dev libqrcodegencpp-dev fonts-dejavu-core)
 
 say() { echo "run.sh: $*" >&2; }
 
@@ -58,7 +58,7 @@ run_tests() {
   ctest --test-dir "$folder" --output-on-failure --no-tests=error --parallel "$jobs" "$@"
 }
 
-test_packages=(libamplsolver-dev)
+test_packages=(libamplsolver-dev zbar-tools)
 bench_packages=(pkg-config coinor-libipopt-dev libnlopt-cxx-dev)
 
 case ${1:-} in

@@ -286,9 +286,9 @@ private slots:
     void aWindowIsDrawnAtTheSizeAskedOrSaysWhyNot() {
         const QString path = folder.filePath("window.png");
         const Outcome outcome =
-            runDwindle({"render", "HS6", "--size=400x600", "--output", path}, "QT_SCALE_FACTOR=2");
-        QCOMPARE(QImage(path).size(), QSize(860, 600));
-        QVERIFY(outcome.error.contains("860x600"));
+            runDwindle({"render", "HS6", "--size=200x600", "--output", path}, "QT_SCALE_FACTOR=2");
+        QCOMPARE(QImage(path).size(), QSize(320, 600));
+        QVERIFY(outcome.error.contains("320x600"));
     }
 
     void aModelTakesItsDataFiles() {

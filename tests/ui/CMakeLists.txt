@@ -6,6 +6,8 @@ dwindle_test(test_documents LIBRARIES dwindle_ui)
 dwindle_test(test_long_work LIBRARIES dwindle_ui)
 dwindle_test(test_first_screen LIBRARIES dwindle_ui)
 dwindle_test(test_labels LIBRARIES dwindle_ui)
+dwindle_test(test_links LIBRARIES dwindle_ui)
+dwindle_test(test_phone LIBRARIES dwindle_ui)
 dwindle_test(test_exports LIBRARIES dwindle_ui GIF::GIF Qt6::Svg)
 dwindle_test(test_feasible_region LIBRARIES dwindle_ui Qt6::Svg)
 

@@ -38,13 +38,17 @@ bool showsEdge(const Frame& frame, Pair corner) {
 }
 
 /// The corner of what the deciding test refuses, from the verdict's own numbers.
-Pair decidingCorner(const Trial& trial, const Options& options) {
+Pair decidingCorner(const Trial& trial, const Filter& filter, const Options& options) {
     const Judgement& tests = trial.judgement;
     if (!tests.belowWall.holds) {
         return {tests.belowWall.right, -qInf()};
     }
     if (tests.blocker) {
-        return entryCorner(*tests.blocker, tests.mu, options);
+        const auto dominating = std::ranges::find_if(filter.entries, [&](const FilterEntry& entry) {
+            return trial.pair.theta > entry.pair.theta && trial.pair.value > entry.pair.value;
+        });
+        return entryCorner(dominating != filter.entries.end() ? *dominating : *tests.blocker, tests.mu,
+                           options);
     }
     return tests.switching.holds ? Pair{-qInf(), tests.armijo.right}
                                  : Pair{tests.thetaDecrease.right, tests.valueDecrease.right};
@@ -124,7 +128,9 @@ private slots:
                 if (!trial || trial->judgement.verdict == Verdict::RejectedUndefined) {
                     continue;
                 }
-                QVERIFY2(showsEdge(frame, decidingCorner(*trial, moment.options())), where);
+                QVERIFY2(showsEdge(frame, decidingCorner(*trial, moment.iteration()->basis.filter,
+                                                         moment.options())),
+                         where);
                 const bool isInView = frame.contains({trial->pair.theta, trial->pair.value});
                 QVERIFY2(isInView || !isAccepted(trial->judgement.verdict), where);
                 ++trials;

@@ -21,6 +21,8 @@ protected:
     void open(const Document& document, Storage* storage = nullptr, QSize size = {1366, 768}) {
         window.reset();
         window = std::make_unique<MainWindow>(document, storage);
+        // Maximised on the offscreen platform's small screen, it would be a phone's column.
+        window->setWindowState(Qt::WindowNoState);
         window->resize(size);
         window->show();
         QVERIFY(QTest::qWaitForWindowActive(window.get()));

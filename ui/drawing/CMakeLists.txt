@@ -5,6 +5,7 @@ target_sources(dwindle_ui PRIVATE
   look.cpp
   markers.cpp
   plot.cpp
+  plot_input.cpp
   plot_key.cpp
   plot_layout.cpp
   polyline.cpp

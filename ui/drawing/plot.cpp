@@ -2,11 +2,9 @@
 
 #include <QHBoxLayout>
 #include <QScopedValueRollback>
-#include <QToolTip>
 
 #include "ui/drawing/plot_layout.h"
 #include "ui/drawing/stamps.h"
-#include "ui/text/terms.h"
 
 namespace dwindle {
 
@@ -14,6 +12,7 @@ Plot::Plot(QWidget* parent) : QCustomPlot(parent), corner_(new QWidget(this)), c
     // The base class has queued a replot, which would allocate buffers that are never used.
     setViewport({0, 0, 1, 1});
     setFocusPolicy(Qt::NoFocus);
+    setAttribute(Qt::WA_AcceptTouchEvents);
     axisRect()->setAutoMargins(QCP::msNone);
     for (QWidget* box : {corner_, controls_}) {
         auto* row = new QHBoxLayout(box);
@@ -38,8 +37,10 @@ void Plot::addCornerControl(QWidget* control) {
     corner_->show();
 }
 
-void Plot::setControlsVisible(bool visible) {
-    controls_->setVisible(visible);
+void Plot::showControls(Controls which) {
+    controls_->setVisible(which == Controls::All);
+    corner_->setVisible(which != Controls::None &&
+                        corner_->layout()->count() + controls_->layout()->count() > 1);
     update();
 }
 
@@ -75,101 +76,11 @@ void Plot::redraw() {
     }
 }
 
-const Spot* Plot::spotNear(QPointF pixel) const {
-    const Spot* nearest = nullptr;
-    double distance = 0.8 * fontMetrics().height();
-    for (const Spot& spot : annotations_.spots) {
-        // Of two on one place, the later is the one on top.
-        if (const double away = QLineF(spot.pixel, pixel).length(); away <= distance) {
-            nearest = &spot;
-            distance = away;
-        }
-    }
-    return nearest;
-}
-
-bool Plot::event(QEvent* event) {
-    if (event->type() == QEvent::ToolTip) {
-        const auto* help = static_cast<QHelpEvent*>(event);
-        if (projection_.area.contains(help->pos())) {
-            const Spot* spot = spotNear(help->pos());
-            const QString text = spot ? spot->describe() : describePoint(projection_.toPoint(help->pos()));
-            QToolTip::showText(help->globalPos(), asPlainRichText(text), this);
-            return true;
-        }
-    }
-    return QCustomPlot::event(event);
-}
-
 void Plot::paintEvent(QPaintEvent* /*event*/) {
     QCPPainter painter(this);
     paintOn(painter);
 }
 
 void Plot::resizeEvent(QResizeEvent* /*event*/) {}
-
-void Plot::mousePressEvent(QMouseEvent* event) {
-    if (event->button() != Qt::LeftButton || !projection_.area.contains(event->position())) {
-        return;
-    }
-    pressedPixel_ = event->position();
-    pressedProjection_ = projection_;
-    press_ = grabs(pressedPixel_) ? Press::Dragging : Press::Undecided;
-    takeHold(pressedPixel_);
-}
-
-void Plot::mouseMoveEvent(QMouseEvent* event) {
-    const QPointF pixel = event->position();
-    if (press_ == Press::None) {
-        const Spot* spot = spotNear(pixel);
-        const Qt::CursorShape overSpot = spot && spot->cursor ? Qt::PointingHandCursor : Qt::ArrowCursor;
-        setCursor(projection_.area.contains(pixel) && grabs(pixel) ? Qt::OpenHandCursor : overSpot);
-    } else if (press_ == Press::Dragging) {
-        dragTo(pressedProjection_.toPoint(
-            pressedProjection_.clampedPixel(pressedProjection_.toPoint(pixel), 1)));
-    } else if (press_ == Press::Panning ||
-               (pixel - pressedPixel_).manhattanLength() >= QApplication::startDragDistance()) {
-        press_ = Press::Panning;
-        const QPointF shift = pressedProjection_.toPoint(pressedPixel_) - pressedProjection_.toPoint(pixel);
-        const auto [x, y] = pressedProjection_.frame;
-        chooseFrame(Frame{{x.low + shift.x(), x.high + shift.x()}, {y.low + shift.y(), y.high + shift.y()}}
-                        .drawable());
-    }
-}
-
-void Plot::mouseReleaseEvent(QMouseEvent* event) {
-    const Press ended = std::exchange(press_, Press::None);
-    if (ended == Press::Dragging) {
-        drop();
-    }
-    if (ended == Press::Undecided || (ended == Press::Dragging && event->position() == pressedPixel_)) {
-        const Spot* spot = spotNear(event->position());
-        if (const std::optional<Cursor> chosen = spot ? spot->cursor : std::nullopt) {
-            emit cursorChosen(*chosen);
-        } else {
-            clickAt(projection_.toPoint(event->position()));
-        }
-    }
-}
-
-void Plot::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
-    fit();
-}
-
-void Plot::wheelEvent(QWheelEvent* event) {
-    if (!projection_.area.contains(event->position())) {
-        event->ignore();
-        return;
-    }
-    const double factor = std::pow(0.8, event->angleDelta().y() / 120.0);
-    const QPointF centre = projection_.toPoint(event->position());
-    const auto zoomed = [factor](Span span, double fixed) {
-        return Span{fixed + (span.low - fixed) * factor, fixed + (span.high - fixed) * factor};
-    };
-    // Kept at once, as the next notch may come before the next paint.
-    projection_.frame =
-        Frame{zoomed(projection_.frame.x, centre.x()), zoomed(projection_.frame.y, centre.y())}.drawable();
-    chooseFrame(projection_.frame);
-}
 
 }  // namespace dwindle

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include <QElapsedTimer>
 #include <qcustomplot.h>
 
 #include "ui/drawing/canvas.h"
@@ -47,7 +48,8 @@ public:
 
     /// Puts a small control beside the title.
     void addControl(QWidget* control);
-    void setControlsVisible(bool visible);
+    enum class Controls { None, Corner, All };
+    void showControls(Controls which);
     /// The same in the corner, where it stays when the others are hidden.
     void addCornerControl(QWidget* control);
 
@@ -92,9 +94,16 @@ protected:
     QSize sizeHint() const override { return {480, 320}; }
 
 private:
-    enum class Press { None, Undecided, Panning, Dragging };
+    enum class Press { None, Undecided, Panning, Dragging, Pinching };
 
     const Spot* spotNear(QPointF pixel) const;
+    void showValuesAt(QPointF pixel);
+    void pressAt(QPointF pixel);
+    void moveTo(QPointF pixel);
+    void releaseAt(QPointF pixel);
+    /// One finger is a mouse, two pinch, and a double tap fits.
+    void touch(const QTouchEvent& event);
+    void pinch(const QLineF& fingers);
 
     /// All controls, and those among them that can be hidden.
     QWidget* corner_;
@@ -106,6 +115,8 @@ private:
     Press press_ = Press::None;
     QPointF pressedPixel_;
     Projection pressedProjection_;
+    QLineF pressedFingers_;
+    QElapsedTimer sinceTap_;
 };
 
 }  // namespace dwindle

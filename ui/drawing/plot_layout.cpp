@@ -46,6 +46,10 @@ PlotLayout::PlotLayout(const PlotPlan& plan, QSize size, QSize controls, const L
       look_(look),
       size_(size),
       isFlat_(size.height() < 250 * look.unit && size.width() > 1.4 * size.height()),
+      // Beside a short axis there is room only for the symbol, which two spaces set off from its meaning.
+      xLabel_(isFlat_ && 4 * textSize(look.font, plan.x.label).width() > size.width()
+                  ? plan.x.label.section("  ", 0, 0)
+                  : plan.x.label),
       titleBox_(titleBoxFor(plan.title, size, controls, look)),
       key_(plan.key,
            size.width() - 2 * outerGap * look.unit -
@@ -57,7 +61,7 @@ PlotLayout::PlotLayout(const PlotPlan& plan, QSize size, QSize controls, const L
     const double top = isBare ? gap : std::max(titleBox_.bottom(), isFlat_ ? key_.height() + gap : 0);
     const double bottom = size.height() - (isFlat_ ? line + gap : 2 * line + 1.6 * gap + key_.height());
     const double right =
-        size.width() - (isFlat_ ? textSize(look.font, plan.x.label).width() + 3 * gap : 2.5 * gap);
+        size.width() - (isFlat_ ? textSize(look.font, xLabel_).width() + 3 * gap : 2.5 * gap);
     keyCorner_ = isFlat_ ? QPointF(titleBox_.right() + 2 * gap, (top - key_.height()) / 2)
                          : QPointF(gap, size.height() - gap / 2 - key_.height());
 
@@ -130,7 +134,7 @@ void PlotLayout::paintCaptions(QPainter& painter) const {
     stampText(painter,
               isFlat_ ? QRectF(area.right(), area.bottom() - line, size_.width() - area.right(), line)
                       : QRectF(area.left(), area.bottom() + line + gap, area.width(), line),
-              plan_.x.label, {look_.font, look_.ink});
+              xLabel_, {look_.font, look_.ink});
     // A single symbol stays upright, as ω on its side reads as 3.
     painter.save();
     painter.translate(gap / 2 + line / 2, area.center().y());

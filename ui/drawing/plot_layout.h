@@ -21,6 +21,7 @@ private:
     QSize size_;
     /// A flat plot has its key beside the title, and its x label beside the axis.
     bool isFlat_;
+    QString xLabel_;
     QRectF titleBox_;
     PlotKey key_;
     QPointF keyCorner_;

@@ -7,8 +7,10 @@ target_sources(dwindle_ui PRIVATE
   opening_scene.cpp
   options_json.cpp
   run_json.cpp
+  scene_changes.cpp
   scene_file.cpp
   scene_json.cpp
+  scene_link.cpp
   study_files.cpp
   text_export.cpp
   unsaved_work.cpp

@@ -10,6 +10,7 @@
 #include "ui/files/built_ins.h"
 #include "ui/files/model_files.h"
 #include "ui/files/scene_file.h"
+#include "ui/files/scene_link.h"
 #include "ui/platform/file_access.h"
 #include "ui/text/numbers.h"
 
@@ -142,6 +143,9 @@ Document openNamed(const QString& nameOrPath) {
         }
     }
     if (!QFileInfo::exists(nameOrPath)) {
+        if (looksLikeLink(nameOrPath)) {
+            return readLink(nameOrPath);
+        }
         throw UserError(QString("There is no file, built-in problem or lesson called '%1'. 'dwindle list' "
                                 "shows the built-in ones.")
                             .arg(nameOrPath));

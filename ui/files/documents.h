@@ -19,7 +19,7 @@ Document openFile(const QString& path);
 Document openFiles(const QStringList& paths);
 QStringList withModelFirst(QStringList paths);
 
-/// Opens a built-in problem or lesson, whose names ignore case, or else a file. Throws UserError.
+/// Opens a built-in problem or lesson, whose names ignore case, or else a file or a link. Throws UserError.
 Document openNamed(const QString& nameOrPath);
 /// One such name, or else files that belong together.
 Document openAllNamed(const QStringList& namesOrPaths);

@@ -73,6 +73,9 @@ struct Document {
     /// Set only for a scene file, which Save may then overwrite.
     QString scenePath;
     QByteArray sceneDigest{};
+    /// A link may lead into the middle of its lesson, and to an α or Δ that was being tried.
+    LessonPlace place{};
+    std::optional<double> exploredLength{};
 
     void noteFile(const QString& path, const QByteArray& digest) {
         (lesson ? lesson->path : scenePath) = path;

@@ -7,6 +7,7 @@
 #include "ui/files/documents.h"
 #include "ui/files/scene_file.h"
 #include "ui/lessons/lesson_json.h"
+#include "ui/panels/narrow.h"
 #include "ui/platform/errand.h"
 #include "ui/platform/file_access.h"
 #include "ui/text/typesetting/formula_text.h"
@@ -51,7 +52,8 @@ LessonEditor::LessonEditor(const Session& session, DocumentKeeper& keeper, Lesso
     outline->addWidget(steps_);
     outline->addLayout(newStepButtons());
     auto* form = new QFormLayout;
-    auto* halves = new QHBoxLayout(this);
+    QBoxLayout* halves = newTurningRow();
+    setLayout(halves);
     halves->addLayout(outline, 2);
     halves->addLayout(form, 3);
     form->addRow(tr("Text"), newField(Field::Text, tr("Step text"), tr("What the picture shows"), 3));
@@ -68,6 +70,8 @@ LessonEditor::LessonEditor(const Session& session, DocumentKeeper& keeper, Lesso
     // Low and wide, so that the plots and the sliders stay in view.
     resize(3 * parent->width() / 4, sizeHint().height());
     move(parent->mapToGlobal(QPoint(0, parent->height() - height() - 4 * fontMetrics().height())));
+    form->setRowWrapPolicy(QFormLayout::WrapLongRows);
+    fitIntoNarrowWindow(*this);
 
     connect(title_, &QLineEdit::textEdited, this,
             [this](const QString& text) { draft_.type(Field::Title, text); });

@@ -4,12 +4,8 @@
 
 #include <QJsonArray>
 
-#include "ui/files/built_ins.h"
-#include "ui/files/options_json.h"
-#include "ui/files/run_json.h"
+#include "ui/files/scene_changes.h"
 #include "ui/files/scene_json.h"
-#include "ui/files/views_json.h"
-#include "ui/state/session/constants.h"
 #include "ui/text/numbers.h"
 #include "ui/text/typesetting/formula_text.h"
 
@@ -21,67 +17,6 @@ constexpr Tab tabOfLessons = Tab::Trials;
 
 QStringList passageKeys() {
     return sceneKeys() + QStringList{"text", "formula", "claims"};
-}
-
-/// A built-in problem goes by its name.
-QJsonValue lessonModelJson(const std::shared_ptr<const Model>& model) {
-    return writtenModel(model) == builtInProblem(model->name) ? QJsonValue(model->name) : modelJson(*model);
-}
-
-/// A key that is written only when in use is switched off by false or null.
-QJsonObject changedKeys(const QJsonObject& before, QJsonObject after) {
-    for (const QString& key : before.keys()) {
-        if (!after.contains(key)) {
-            after[key] = before[key].isBool() ? QJsonValue(false) : QJsonValue();
-        } else if (after.value(key) == before[key]) {
-            after.remove(key);
-        }
-    }
-    return after;
-}
-
-QJsonObject setupChanges(Setup before, const Setup& after) {
-    QJsonObject json;
-    if (!after.hasProblemOf(before) || after.model->name != before.model->name) {
-        json["problem"] = lessonModelJson(after.model);
-        before = before.withModel(writtenModel(after.model));
-    }
-    if (before.model->values != after.model->values) {
-        json["constants"] = constantsJson(*after.model);
-        before = withConstants(before, after.model->values);
-    }
-    if (!isSamePoint(before.start, after.start)) {
-        json["start"] = toJson(after.start);
-    }
-    if (before.options != after.options) {
-        json["options"] = changedKeys(toJson(before.options), toJson(after.options));
-    }
-    return json;
-}
-
-/// What readScene() needs to turn the first into the second.
-QJsonObject sceneChanges(Scene before, const Scene& after) {
-    QJsonObject json = setupChanges(before.setup, after.setup);
-    if (json.contains("problem")) {
-        before.views.forgetFraming();
-    }
-    if (before.pinned != after.pinned) {
-        json["pinned"] = after.pinned ? setupChanges(after.setup, *after.pinned) : QJsonValue();
-    }
-    if (before.cursor != after.cursor) {
-        json["cursor"] = cursorJson(after.cursor);
-    }
-    const int variableCount = after.setup.problem().variableCount();
-    QJsonObject inherited = toJson(before.views, variableCount);
-    // A race shows a slice whichever plane is chosen, so the choice must be written even if the slice stays.
-    if (before.views.plane == PathPlane::Step && after.views.plane == PathPlane::Variables) {
-        inherited.remove("slice");
-    }
-    const QJsonObject views = changedKeys(inherited, toJson(after.views, variableCount));
-    if (!views.isEmpty()) {
-        json["views"] = views;
-    }
-    return json;
 }
 
 QJsonObject passageJson(const Scene& before, const Passage& passage) {
@@ -130,7 +65,7 @@ QJsonObject lessonJson(const Lesson& lesson) {
     QJsonObject json =
         setupJson(before.setup, {}, std::ranges::any_of(lesson.steps, heedsLaterNumbers, &LessonStep::scene));
     json["title"] = lesson.title;
-    json["problem"] = lessonModelJson(before.setup.model);
+    json["problem"] = namedModelJson(before.setup.model);
     if (!lesson.introduces.isEmpty()) {
         json["introduces"] = QJsonArray::fromStringList(lesson.introduces);
     }

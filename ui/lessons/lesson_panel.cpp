@@ -107,12 +107,14 @@ void LessonPanel::setLesson(const std::optional<Lesson>& lesson, LessonPlace pla
     emit lessonChanged();
 }
 
-void LessonPanel::setBanner(const std::optional<QFont>& type) {
+void LessonPanel::setBanner(const std::optional<QFont>& type, bool hasWholeWidth) {
     isBanner_ = type.has_value();
-    heading_->setDirection(isBanner_ ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    isWide_ = isBanner_ && hasWholeWidth;
+    heading_->setDirection(isWide_ ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    heading_->setSpacing(isBanner_ && !isWide_ ? 1 : 6);
     body_->setFont(type.value_or(QFont()));
     // Wide enough for any page, so that Back stays under the hand.
-    position_->setMinimumWidth(isBanner_ ? fontMetrics().horizontalAdvance(tr("0 of 0, page 0/0")) : 0);
+    position_->setMinimumWidth(isWide_ ? fontMetrics().horizontalAdvance(tr("0 of 0, page 0/0")) : 0);
     nextButton_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Next lesson") + "MM"));
     reserveRoom();
 }
@@ -152,7 +154,8 @@ QStringList LessonPanel::pagesOf(const Passage& passage, bool isAnswer) const {
         return {whole};
     }
     // Three lines leave the plots more than half of the screen, even while two runs are compared.
-    const int room = heightOf(passage.formulas.isEmpty() ? "1\n2\n3" : "1\n2");
+    const int lines = (isWide_ ? 3 : 5) - (passage.formulas.isEmpty() ? 0 : 1);
+    const int room = heightOf(QString("1\n").repeated(lines).trimmed());
     const auto fits = [this, room](const QString& page) { return heightOf(page) <= room; };
     const QString text = withUnbrokenEquations(whole.simplified());
     return fits(text) ? QStringList(text) : splitIntoPages(text, fits);
@@ -212,7 +215,7 @@ void LessonPanel::showPage(int page) {
     formulas_->setVisible(!passage.formulas.isEmpty());
     position_->setText(tr("%1 of %2").arg(place_.step + 1).arg(lesson.steps.size()) +
                        (lastPage > 0 ? tr(", page %1/%2").arg(page_ + 1).arg(lastPage + 1) : QString()));
-    tabButton_->setVisible(isBanner_ && passage.scene.views.tab != Views().tab);
+    tabButton_->setVisible(isWide_ && passage.scene.views.tab != Views().tab);
     showHeading();
 }
 

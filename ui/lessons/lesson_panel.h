@@ -28,8 +28,8 @@ public:
     /// Forward or back by one: a page, an answer, a step, and then a lesson of the course.
     void turn(int by);
 
-    /// With the hall's type it is a banner of a few lines, on which a longer step is read in pages.
-    void setBanner(const std::optional<QFont>& type);
+    /// With a type of its own it is a banner of a few lines, on which a longer step is read in pages.
+    void setBanner(const std::optional<QFont>& type, bool hasWholeWidth);
 
     /// Back, next, return to the picture, and close.
     QList<QAction*> stepActions() const { return {back_, next_, return_, close_}; }
@@ -62,6 +62,7 @@ private:
     QStringList pages_;
     int page_ = 0;
     bool isBanner_ = false;
+    bool isWide_ = false;
     QBoxLayout* heading_;
     QWidget* tabButton_;
     QLabel* title_;

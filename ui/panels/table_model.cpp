@@ -4,6 +4,7 @@
 
 #include <QHeaderView>
 
+#include "ui/drawing/touch.h"
 #include "ui/text/numbers.h"
 
 namespace dwindle {
@@ -126,7 +127,7 @@ QTableView* newTableView(const QString& name, QAbstractItemModel* model) {
 
 void fitToFont(QTableView& view, const std::vector<int>& widths) {
     const QFontMetrics metrics = view.parentWidget()->fontMetrics();
-    if (const int height = qRound(1.35 * metrics.height());
+    if (const int height = std::max(qRound(1.35 * metrics.height()), touchTarget(view));
         height != view.verticalHeader()->defaultSectionSize()) {
         view.verticalHeader()->setDefaultSectionSize(height);
         // A header has a font of its own, and does not follow the view's.

@@ -3,5 +3,6 @@ target_sources(dwindle_ui PRIVATE
   dialogs.cpp
   errand.cpp
   file_access.cpp
+  page_address.cpp
   storage.cpp
   threads.cpp)

@@ -16,7 +16,7 @@ namespace dwindle {
 namespace {
 
 QString keyOfSetting(Setting setting) {
-    constexpr std::array keys{"window/geometry", "window/layout", "window/dark", "recentFiles"};
+    constexpr std::array keys{"window/geometry", "window/layout", "window/dark", "recentFiles", "links/page"};
     return keys.at(static_cast<std::size_t>(setting));
 }
 

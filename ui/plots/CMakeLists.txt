@@ -1,4 +1,5 @@
 target_sources(dwindle_ui PRIVATE
+  filter/earlier_limits.cpp
   filter/edge_painter.cpp
   filter/filter_axes.cpp
   filter/filter_plot.cpp

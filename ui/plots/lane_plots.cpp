@@ -22,13 +22,27 @@ LanePlanePlot::LanePlanePlot(int lane) : lane_(lane) {
     setAccessibleName(tr("Plane of lane %1").arg(lane + 1));
 }
 
+void LanePlanePlot::setNamed(bool isNamed) {
+    if (std::exchange(isNamed_, isNamed) != isNamed) {
+        redraw();
+    }
+}
+
 PlotPlan LanePlanePlot::planRun(const Look& look) {
     PlotPlan plan = FilterPlot::planRun(look);
     const QString units = moment().scales().isRescaled() ? tr(", rescaled") : QString();
     const QString outcome = isSolved(moment().run().result) ? "✓ " : "✗ ";
-    plan.title = (moment().stage() == Stage::End ? outcome : QString()) + countsSoFar(moment());
-    if (QFontMetrics(look.boldFont()).horizontalAdvance(plan.title) > width() - 40 * look.unit) {
+    const QString lead = moment().stage() == Stage::End ? outcome : QString();
+    const QString name = isNamed_ ? methodName(moment().options()) : QString();
+    const auto fits = [&](const QString& title) {
+        return QFontMetrics(look.boldFont()).horizontalAdvance(title) <= width() - 40 * look.unit;
+    };
+    plan.title = lead + (isNamed_ ? name + ": " : name) + countsSoFar(moment());
+    if (!fits(plan.title)) {
         plan.title.replace(" iterations", " it.");
+    }
+    if (isNamed_ && !fits(plan.title)) {
+        plan.title = lead + name;
     }
     plan.x.label = "θ" + units;
     plan.y.label = valueSymbol(moment()) + units + phaseNote(moment().iteration(), " (%1)");

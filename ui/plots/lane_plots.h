@@ -25,6 +25,8 @@ public:
     explicit LanePlanePlot(int lane);
 
     void setMoment(const Moment& race) override { FilterPlot::setMoment(race.lane(lane_)); }
+    /// Without its path above it, the plane bears the method's name.
+    void setNamed(bool isNamed);
 
 protected:
     PlotPlan planRun(const Look& look) override;
@@ -35,6 +37,7 @@ protected:
 
 private:
     int lane_;
+    bool isNamed_ = false;
 };
 
 }  // namespace dwindle

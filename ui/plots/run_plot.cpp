@@ -1,5 +1,6 @@
 #include "ui/plots/run_plot.h"
 
+#include "ui/drawing/touch.h"
 #include "ui/text/named_values.h"
 #include "ui/text/numbers.h"
 #include "ui/text/rules/method_words.h"
@@ -43,7 +44,7 @@ QString RunPlot::describePoint(QPointF point) const {
 
 bool RunPlot::grabs(QPointF pixel) const {
     return focusPixel_ && moment_.solution && moment_.canExplore() &&
-           QLineF(pixel, *focusPixel_).length() < fontMetrics().height();
+           QLineF(pixel, *focusPixel_).length() < reachOfPointer(*this);
 }
 
 void RunPlot::dragTo(QPointF point) {

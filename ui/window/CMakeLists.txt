@@ -1,3 +1,8 @@
+find_path(QRCODEGEN_INCLUDE_DIR qrcodegen/qrcodegen.hpp REQUIRED)
+find_library(QRCODEGEN_LIBRARY qrcodegencpp REQUIRED)
+target_include_directories(dwindle_ui SYSTEM PRIVATE ${QRCODEGEN_INCLUDE_DIR})
+target_link_libraries(dwindle_ui PRIVATE ${QRCODEGEN_LIBRARY})
+
 target_sources(dwindle_ui PRIVATE
   control_band.cpp
   detail_tabs.cpp
@@ -8,12 +13,15 @@ target_sources(dwindle_ui PRIVATE
   hall_actions.cpp
   help_dialogs.cpp
   key_router.cpp
+  link_sharer.cpp
   main_menus.cpp
   main_plots.cpp
   main_window.cpp
+  page_bar.cpp
   plane_chooser.cpp
   plot_stage.cpp
   plot_wiring.cpp
+  qr_view.cpp
   race_plots.cpp
   safekeeper.cpp
   side_panel.cpp

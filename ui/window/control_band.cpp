@@ -1,7 +1,6 @@
 #include "ui/window/control_band.h"
 
 #include "ui/panels/controls.h"
-#include "ui/panels/playback/transport_bar.h"
 #include "ui/panels/problem/veil.h"
 #include "ui/plots/line/dwindling_plot.h"
 #include "ui/text/rules/method_words.h"
@@ -16,6 +15,7 @@ ControlBand::ControlBand(Session& session, Player& player, const QList<QAction*>
       hallButtons_(new QWidget),
       grid_(new QGridLayout(this)) {
     auto* plot = new DwindlingPlot;
+    plot_ = plot;
     plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     connectPlot(*plot, session);
     offerAlone(*plot);
@@ -23,7 +23,7 @@ ControlBand::ControlBand(Session& session, Player& player, const QList<QAction*>
     plotHolder_->layout()->setContentsMargins(0, 2, 0, 0);
     const auto followMethod = [this, plot](const Scene& scene) {
         plot->setHidden(!hasMu(scene.setup.options));
-        plotHolder_->setHidden(plot->isHidden());
+        plotHolder_->setHidden(plot->isHidden() || isColumn_);
     };
 
     auto* buttons = new QVBoxLayout(hallButtons_);
@@ -38,8 +38,8 @@ ControlBand::ControlBand(Session& session, Player& player, const QList<QAction*>
     grid_->setSpacing(0);
     grid_->addWidget(slider_, 0, 0);
     grid_->addWidget(transport_, 1, 0);
-    grid_->addWidget(plotHolder_, 0, 1, 2, 1);
-    grid_->addWidget(hallButtons_, 0, 2, 2, 1);
+    grid_->addWidget(plotHolder_, 0, 1, 3, 1);
+    grid_->addWidget(hallButtons_, 0, 2, 3, 1);
     grid_->setColumnStretch(0, 1);
     grid_->setRowStretch(0, 1);
     for (QWidget* part : std::initializer_list<QWidget*>{slider_, transport_, plotHolder_}) {
@@ -49,16 +49,22 @@ ControlBand::ControlBand(Session& session, Player& player, const QList<QAction*>
     followMethod(session.scene());
 }
 
-void ControlBand::arrange(bool isLectureHall, QWidget* strip) {
+void ControlBand::arrange(Arrangement arrangement, QWidget* strip) {
     const int em = QFontInfo(font()).pixelSize();
+    const bool isHall = arrangement == Arrangement::Hall;
+    isColumn_ = arrangement == Arrangement::Column;
     if (strip && grid_->indexOf(strip) < 0) {
-        grid_->addWidget(strip, 1, 0);
+        grid_->addWidget(strip, 2, 0);
     }
-    transport_->setHidden(strip != nullptr);
-    hallButtons_->setVisible(isLectureHall);
+    transport_->setHidden(isHall && strip);
+    transport_->setBrief(isColumn_);
+    hallButtons_->setVisible(isHall);
     hallButtons_->setFixedWidth(8 * em);
-    plotHolder_->setFixedWidth((isLectureHall ? 11 : 14) * em);
-    setFixedHeight(qRound((strip ? 5.5 : 6.3) * em));
+    plotHolder_->setHidden(plot_->isHidden() || isColumn_);
+    plotHolder_->setFixedWidth((isHall ? 11 : 14) * em);
+    setMinimumHeight(isColumn_ ? 0 : qRound((strip ? 5.5 : 6.3) * em));
+    setMaximumHeight(isColumn_ ? QWIDGETSIZE_MAX : minimumHeight());
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 }
 
 }  // namespace dwindle

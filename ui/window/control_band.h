@@ -2,8 +2,10 @@
 
 #include <QGridLayout>
 
+#include "ui/drawing/plot.h"
 #include "ui/panels/playback/length_slider.h"
-#include "ui/panels/playback/player.h"
+#include "ui/panels/playback/transport_bar.h"
+#include "ui/window/style.h"
 
 namespace dwindle {
 
@@ -16,12 +18,16 @@ public:
     ControlBand(Session& session, Player& player, const QList<QAction*>& hallActions);
 
     LengthSlider& slider() const { return *slider_; }
-    /// The row holds the step buttons, or in their place a strip of sliders.
-    void arrange(bool isLectureHall, QWidget* strip);
+    Plot& dwindlingPlot() const { return *plot_; }
+    /// Under the slider stand the step buttons, and any strip of sliders. In the hall the strip takes their
+    /// place.
+    void arrange(Arrangement arrangement, QWidget* strip);
 
 private:
     LengthSlider* slider_;
-    QWidget* transport_;
+    TransportBar* transport_;
+    Plot* plot_;
+    bool isColumn_ = false;
     QWidget* plotHolder_;
     QWidget* hallButtons_;
     QGridLayout* grid_;

@@ -6,6 +6,7 @@
 #include "ui/panels/explain/run_table_panel.h"
 #include "ui/panels/explain/step_panel.h"
 #include "ui/panels/explain/why_panel.h"
+#include "ui/panels/narrow.h"
 #include "ui/panels/parameters/parameter_map_controls.h"
 #include "ui/panels/problem/start_table.h"
 #include "ui/panels/problem/veil.h"
@@ -20,7 +21,8 @@ namespace {
 
 QWidget* newRowOf(std::initializer_list<Plot*> plots, QWidget* controls = nullptr) {
     auto* page = new QWidget;
-    auto* row = new QHBoxLayout(page);
+    QBoxLayout* row = newTurningRow();
+    page->setLayout(row);
     row->setContentsMargins({});
     row->setSpacing(0);
     for (Plot* plot : plots) {
@@ -68,18 +70,19 @@ DetailTabs::DetailTabs(Session& session, const ViewActions& actions)
       handle_(flat(newButton(tr("Details"), tr("Open or close the details (T)")))),
       stack_(new QStackedWidget) {
     setAccessibleName(tr("Details"));
-    auto* row = new QHBoxLayout;
+    QBoxLayout* row = newTurningRow();
     row->setContentsMargins(4, 0, 4, 0);
-    row->addWidget(handle_);
+    row->setSpacing(0);
     row->addLayout(tabRow_);
     row->addStretch();
     row->addLayout(viewRow_);
+    tabRow_->addWidget(handle_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addLayout(row);
     column->addWidget(stack_, 1);
-    tabRow_->setSpacing(4);
+    tabRow_->setSpacing(2);
     stack_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     stack_->setMinimumHeight(40);
     stack_->hide();
@@ -94,11 +97,11 @@ DetailTabs::DetailTabs(Session& session, const ViewActions& actions)
             {newLinePart(session, actions)}, {{Tab::Line, {1}}});
     addPage(tr("The step"), tr("The matrices that give p and y, and the algorithm's running line"),
             {new StepPanel(session), new AlgorithmPanel(session)},
-            {{Tab::Step, {64, 36}}, {Tab::Algorithm, {22, 78}}});
+            {{Tab::Step, {64, 36}, tr("Numbers")}, {Tab::Algorithm, {22, 78}, tr("Listing"), true}});
     addPage(tr("The run"), tr("Every iteration so far, and how the parameters change their number"),
             {new IterationsTable(session), newHistoryPart(session), newParameterMapPart(session)},
             {{Tab::Iterations, {72, 28, 0}, tr("Iterations")},
-             {Tab::History, {36, 64, 0}},
+             {Tab::History, {36, 64, 0}, tr("History"), true},
              {Tab::ParameterMap, {0, 0, 1}, tr("Parameter map")}});
     addPage(tr("Problem"), tr("Type a problem, or see its variables and constraints at the cursor"),
             {editor_, new StartTable(session), new ConstraintsPanel(session)},
@@ -171,6 +174,26 @@ void DetailTabs::setPutAway(bool isPutAway) {
     follow();
 }
 
+void DetailTabs::resizeEvent(QResizeEvent* /*event*/) {
+    if (std::exchange(isNarrow_, isNarrow(*window())) != isNarrow(*window())) {
+        handle_->setHidden(isNarrow_);
+        shown_ = Tab::None;
+        follow();
+    }
+}
+
+void DetailTabs::share(const Page& page, const View& view) {
+    QList<int> sizes;
+    for (const int share : view.shares) {
+        page.parts->widget(static_cast<int>(sizes.size()))
+            ->setHidden(share == 0 || (isNarrow_ && share < std::ranges::max(view.shares)));
+        // Only their ratio counts, once they are larger than any least size.
+        sizes << 1000 * share;
+    }
+    page.parts->setSizes(sizes);
+    stack_->setCurrentWidget(page.parts);
+}
+
 void DetailTabs::follow() {
     const Tab wanted = session_.scene().views.tab;
     const Tab tab = isPutAway_ ? Tab::None : wanted;
@@ -179,25 +202,21 @@ void DetailTabs::follow() {
     for (int index = 0; const Page& page : pages_) {
         const bool isShown = index++ == pageOf(tab);
         page.button->setChecked(isShown);
-        // A view with no button belongs to the one before it.
+        const auto hasButton = [this](const View& view) {
+            return view.button && (isNarrow_ || !view.isMerged);
+        };
+        const bool hasChoice = std::ranges::count_if(page.views, hasButton) > 1;
         for (QToolButton* button = nullptr; const View& view : page.views) {
             if (view.button) {
-                button = view.button;
-                button->setVisible(isShown);
-                button->setChecked(false);
+                view.button->setVisible(isShown && hasChoice && hasButton(view));
+                view.button->setChecked(false);
             }
+            button = hasButton(view) ? view.button : button;
             if (view.tab == tab && button) {
                 button->setChecked(true);
             }
             if (view.tab == tab && isNew) {
-                QList<int> sizes;
-                for (const int share : view.shares) {
-                    page.parts->widget(static_cast<int>(sizes.size()))->setHidden(share == 0);
-                    // Only their ratio counts, once they are larger than any least size.
-                    sizes << 1000 * share;
-                }
-                page.parts->setSizes(sizes);
-                stack_->setCurrentWidget(page.parts);
+                share(page, view);
             }
         }
     }

@@ -32,13 +32,18 @@ signals:
     /// It has opened or closed, or shows another tab.
     void changed();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     /// How one Tab shares a page among its parts. A part with no share is hidden.
     struct View {
         Tab tab;
         QList<int> shares;
-        /// Set where the page has a button for it.
         QString name{};
+        /// It shows the same parts as the view before it, and needs a button only where they cannot share a
+        /// row.
+        bool isMerged = false;
         QToolButton* button = nullptr;
     };
     struct Page {
@@ -51,6 +56,7 @@ private:
                  std::vector<View> views);
     int pageOf(Tab tab) const;
     void follow();
+    void share(const Page& page, const View& view);
 
     Session& session_;
     ProblemEditor* editor_;
@@ -62,6 +68,7 @@ private:
     Tab shown_ = Tab::None;
     Tab lastOpen_ = Tab::Why;
     bool isPutAway_ = false;
+    bool isNarrow_ = false;
 };
 
 }  // namespace dwindle

@@ -6,6 +6,7 @@
 #include "solver/model/problem_writer.h"
 #include "ui/files/documents.h"
 #include "ui/files/scene_file.h"
+#include "ui/files/scene_link.h"
 #include "ui/platform/errand.h"
 #include "ui/platform/file_access.h"
 #include "ui/window/file_dialogs.h"
@@ -50,8 +51,11 @@ void DocumentKeeper::adopt(const Document& document) {
     scenePath_ = document.scenePath;
     sceneDigest_ = document.sceneDigest;
     isTrying_ = document.lesson.has_value();
-    workspace_.side().lessonPanel().setLesson(document.lesson);
+    workspace_.side().lessonPanel().setLesson(document.lesson, document.place);
     session_.open(document.scene);
+    if (document.exploredLength) {
+        session_.explore(document.exploredLength);
+    }
     workspace_.tabs().editor().discardDraft();
     workspace_.setFocus();
 }
@@ -79,6 +83,18 @@ Task<> DocumentKeeper::openWithMoreData(QStringList paths, LacksData lack) {
     if (!data.isEmpty()) {
         openPaths(paths + data);
     }
+}
+
+void DocumentKeeper::openLink(const QString& linkOrFragment) {
+    reader_.startInOneStep([this, linkOrFragment](const Job& job) {
+        try {
+            job.deliver([this, document = readLink(linkOrFragment)] {
+                ifAllowed(mayDiscard(), [this, document] { adopt(document); });
+            });
+        } catch (const UserError& error) {
+            job.deliver([this, message = error.message()] { showError(&workspace_, message); });
+        }
+    });
 }
 
 void DocumentKeeper::askAndOpen() {
@@ -154,10 +170,9 @@ void DocumentKeeper::goToLessonPlace(LessonPlace place) {
 void DocumentKeeper::turnToLesson(const BuiltInLesson& lesson, bool atEnd) {
     ifAllowed(mayDiscard(), [this, path = lesson.path, atEnd] {
         if (Document document = openFile(path); document.lesson) {
-            const LessonPlace place = atEnd ? document.lesson->places().back() : LessonPlace();
-            document.scene = document.lesson->at(place).scene;
+            document.place = atEnd ? document.lesson->places().back() : LessonPlace();
+            document.scene = document.lesson->at(document.place).scene;
             adopt(document);
-            workspace_.side().lessonPanel().showPlace(place);
         }
     });
 }
@@ -180,6 +195,15 @@ bool DocumentKeeper::hasUnsavedWork() const {
     return isTrying_ ? hasOwnProblem() : session_.isModified();
 }
 
+Document DocumentKeeper::shown() const {
+    const LessonPanel& panel = workspace_.side().lessonPanel();
+    return {.scene = session_.scene(),
+            .lesson = panel.lesson(),
+            .scenePath = scenePath_,
+            .place = panel.place(),
+            .exploredLength = session_.moment().exploredLength};
+}
+
 UnsavedWork DocumentKeeper::unsavedWork() const {
     // A built-in problem's moved start or sliders are not worth a question at the next start.
     return {{session_.scene(), std::nullopt, scenePath_, sceneDigest_},
@@ -199,7 +223,9 @@ void DocumentKeeper::restore(const UnsavedWork& work) {
 }
 
 void DocumentKeeper::pasteProblem(const QString& text) {
-    if (!text.trimmed().isEmpty()) {
+    if (looksLikeLink(text)) {
+        openLink(text);
+    } else if (!text.trimmed().isEmpty()) {
         ifAllowed(mayDiscardDraft(), [this, text] {
             workspace_.showTab(Tab::Problem);
             workspace_.tabs().editor().replaceWith(text);

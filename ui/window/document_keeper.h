@@ -23,11 +23,13 @@ public:
     void openPath(const QString& path) { openPaths({path}); }
     /// One file, or a model with its data. Where a model lacks data, it asks for some.
     void openPaths(const QStringList& paths);
+    /// A link that cannot be read leaves the scene alone, and says why.
+    void openLink(const QString& linkOrFragment);
     void askAndOpen();
     /// Keeps the options, as an edit that can be undone.
     void switchProblem(const std::shared_ptr<const Model>& model);
     void newProblem();
-    /// Puts it in the editor in place of the problem, as an edit that can be undone.
+    /// Puts it in the editor in place of the problem, as an edit that can be undone. A link is opened.
     void pasteProblem(const QString& text);
     void goToLessonPlace(LessonPlace place);
 
@@ -39,6 +41,8 @@ public:
     /// Offers to save. Gives false if the user would rather stay.
     Task<bool> mayDiscard();
 
+    /// The scene, with the lesson and the step that it is shown in.
+    Document shown() const;
     /// All but a lesson's draft.
     UnsavedWork unsavedWork() const;
     void restore(const UnsavedWork& work);

@@ -5,6 +5,7 @@
 #include <QTextBrowser>
 #include <QVBoxLayout>
 
+#include "ui/panels/narrow.h"
 #include "ui/platform/dialogs.h"
 #include "ui/text/numbers.h"
 #include "ui/text/terms.h"
@@ -49,6 +50,7 @@ void showPage(QWidget* parent, const QString& title, const QString& html) {
     page->setHtml(html);
     (new QVBoxLayout(dialog))->addWidget(page);
     dialog->resize(qRound(0.55 * parent->width()), qRound(0.85 * parent->height()));
+    fitIntoNarrowWindow(*dialog);
     dialog->show();
 }
 

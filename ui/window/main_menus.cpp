@@ -101,6 +101,10 @@ void MainWindow::addFileMenu() {
     offerExport<RacePlots>(*workspace_, *exports, Figure::Race);
     menu->addMenu(exports);
     menu->addSeparator();
+    menu->addAction(tr("Copy &link"), Qt::SHIFT | Qt::Key_C, links_, &LinkSharer::copyLink);
+    menu->addAction(tr("Show the link as a QR &code"), Qt::Key_Q, links_, &LinkSharer::toggleCode);
+    menu->addAction(tr("A&ddress for links…"), links_, [this] { links_->askForAddress(); });
+    menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 }
 
@@ -114,7 +118,7 @@ void MainWindow::addEditMenu() {
     menu->addSeparator();
     menu->addAction(tr("&Find a built-in problem"), QKeySequence::Find, this,
                     [this] { workspace_->problemBar().chooser().setFocus(Qt::ShortcutFocusReason); });
-    menu->addAction(tr("P&aste a problem"), QKeySequence::Paste, this,
+    menu->addAction(tr("P&aste a problem or a link"), QKeySequence::Paste, this,
                     [this] { keeper_->pasteProblem(QGuiApplication::clipboard()->text()); });
     menu->addAction(tr("Edit the &problem"), Qt::CTRL | Qt::Key_P, this, [this] {
         workspace_->showTab(Tab::Problem);
@@ -184,9 +188,8 @@ void MainWindow::addViewMenu() {
         ++page;
     }
     menu->addSeparator();
-    menu->addAction(tr("Leave a control, a plot or the hall, or stop a map"), Qt::Key_Escape, this, [this] {
-        workspace_->stage().alone() ? workspace_->stage().showAlone(nullptr) : escape();
-    });
+    menu->addAction(tr("Leave a control, a plot or the hall, or stop a map"), Qt::Key_Escape, this,
+                    &MainWindow::escape);
     menu->addAction(tr("&Reset the layout"), this, &MainWindow::resetLayout);
 }
 

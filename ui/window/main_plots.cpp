@@ -3,7 +3,6 @@
 #include "ui/panels/controls.h"
 #include "ui/window/plane_chooser.h"
 #include "ui/window/plot_wiring.h"
-#include "ui/window/race_plots.h"
 
 namespace dwindle {
 namespace {
@@ -33,7 +32,8 @@ void addFitButton(PathPlot& plot) {
 }  // namespace
 
 MainPlots::MainPlots(Session& session, const ViewActions& actions)
-    : lock_(new QAction(tr("Loc&k the filter's axes"), this)),
+    : session_(session),
+      lock_(new QAction(tr("Loc&k the filter's axes"), this)),
       filter_(new FilterPlot),
       path_(new PathPlot),
       counterpart_(new PathPlot(PathPlot::Role::Counterpart)),
@@ -52,7 +52,7 @@ MainPlots::MainPlots(Session& session, const ViewActions& actions)
         row->addWidget(plot, 1);
     }
     row->addWidget(race_, 1);
-    setMinimumHeight(200);
+    setMinimumHeight(120);
     connectPlot(*filter_, session);
     connectPath(*path_, session);
     connectPath(*counterpart_, session);
@@ -84,6 +84,12 @@ MainPlots::MainPlots(Session& session, const ViewActions& actions)
     showScene(session.scene());
 }
 
+void MainPlots::showKinds(MainKinds kinds) {
+    kinds_ = kinds;
+    race_->showKinds(kinds);
+    showScene(session_.scene());
+}
+
 void MainPlots::showScene(const Scene& scene) {
     lock_->setChecked(scene.views.filterFrame.has_value());
     const int variableCount = scene.setup.problem().variableCount();
@@ -94,9 +100,9 @@ void MainPlots::showScene(const Scene& scene) {
     stepButton_->setHidden(basins != Basins::Off);
     gradientsButton_->setHidden(basins != Basins::Off);
     const bool isRace = !scene.views.rivals.empty();
-    filter_->setHidden(isRace || basins == Basins::BesideStrict);
-    counterpart_->setHidden(isRace || basins != Basins::BesideStrict);
-    path_->setHidden(isRace);
+    filter_->setHidden(isRace || kinds_ == MainKinds::Path || basins == Basins::BesideStrict);
+    counterpart_->setHidden(isRace || kinds_ == MainKinds::Path || basins != Basins::BesideStrict);
+    path_->setHidden(isRace || kinds_ == MainKinds::Plane);
     race_->setHidden(!isRace);
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/plots/filter/filter_plot.h"
 #include "ui/plots/path/path_plot.h"
+#include "ui/window/race_plots.h"
 #include "ui/window/view_actions.h"
 
 namespace dwindle {
@@ -16,15 +17,18 @@ public:
 
     /// Holds the filter plot's axes still from stop to stop.
     QAction* lockAction() const { return lock_; }
+    void showKinds(MainKinds kinds);
 
 private:
     void showScene(const Scene& scene);
 
+    const Session& session_;
+    MainKinds kinds_ = MainKinds::Both;
     QAction* lock_;
     FilterPlot* filter_;
     PathPlot* path_;
     PathPlot* counterpart_;
-    QWidget* race_;
+    RacePlots* race_;
     QWidget* planeChooser_;
     QWidget* basinsButton_;
     QWidget* besideStrictButton_;

@@ -4,6 +4,7 @@
 #include <QScopedValueRollback>
 #include <QScreen>
 
+#include "ui/files/scene_link.h"
 #include "ui/platform/errand.h"
 #include "ui/window/key_router.h"
 #include "ui/window/style.h"
@@ -13,7 +14,8 @@ namespace {
 
 /// From another program: a piece that slips out of one of our own boxes is no new problem.
 bool isDroppedText(const QDropEvent& event) {
-    return event.mimeData()->hasText() && !event.mimeData()->hasUrls() && event.source() == nullptr;
+    const QMimeData& data = *event.mimeData();
+    return data.hasText() && (!data.hasUrls() || looksLikeLink(data.text())) && event.source() == nullptr;
 }
 
 /// Empty unless all are local.
@@ -33,12 +35,13 @@ MainWindow::MainWindow(const Document& document, Storage* storage)
       player_(session_, this),
       actions_(session_, this),
       workspace_(new Workspace(session_, player_, actions_)),
-      keeper_(new DocumentKeeper(session_, *workspace_, storage)) {
+      keeper_(new DocumentKeeper(session_, *workspace_, storage)),
+      links_(new LinkSharer(session_, *keeper_, *workspace_, storage)) {
     setCentralWidget(workspace_);
     setWindowIcon(QIcon(":/icons/dwindle.png"));
     setAcceptDrops(true);
     // Not the layout's minimum, which grows with the type and would keep a large window from shrinking.
-    setMinimumSize(860, 540);
+    setMinimumSize(320, 280);
     new KeyRouter(this);
 
     addFileMenu();
@@ -53,6 +56,13 @@ MainWindow::MainWindow(const Document& document, Storage* storage)
     addHelpMenu();
     // The menus' shortcuts must work in the lecture hall too, where the menu bar is hidden.
     addActions(menuBar()->actions());
+    QToolButton& menuButton = workspace_->problemBar().menuButton();
+    auto* menus = new QMenu(this);
+    menus->addActions(menuBar()->actions());
+    connect(&menuButton, &QToolButton::clicked, menus,
+            [menus, &menuButton] { menus->popup(menuButton.mapToGlobal(menuButton.rect().bottomLeft())); });
+    connect(workspace_, &Workspace::arrangementChanged, this,
+            [this] { menuBar()->setVisible(workspace_->arrangement() == Arrangement::Desk); });
 
     resetLayout();
     if (storage) {
@@ -71,6 +81,7 @@ MainWindow::~MainWindow() {
     session_.blockSignals(true);
     // The panels refer to the session, which as a member would go before them.
     delete workspace_;
+    setTouchTargets(false);
 }
 
 void MainWindow::beginSafekeeping() {
@@ -104,14 +115,18 @@ void MainWindow::setTheme(Theme theme) {
 
 void MainWindow::setLectureHall(bool on) {
     lectureHall_->setChecked(on);
-    menuBar()->setHidden(on);
     workspace_->setLectureHall(on);
     workspace_->setFocus();
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
 }
 
 void MainWindow::escape() {
-    if (!workspace_->hasFocus() && focusWidget() && focusWidget() != workspace_) {
+    if (links_->hideCode()) {
+        return;
+    }
+    if (workspace_->stage().alone()) {
+        workspace_->stage().showAlone(nullptr);
+    } else if (!workspace_->hasFocus() && focusWidget() && focusWidget() != workspace_) {
         workspace_->setFocus();
     } else if (lectureHall_->isChecked()) {
         setLectureHall(false);

@@ -5,6 +5,7 @@
 #include "ui/lessons/lesson.h"
 #include "ui/lessons/lesson_editor.h"
 #include "ui/window/document_keeper.h"
+#include "ui/window/link_sharer.h"
 #include "ui/window/safekeeper.h"
 #include "ui/window/study_window.h"
 
@@ -56,6 +57,7 @@ private:
     ViewActions actions_;
     Workspace* workspace_;
     DocumentKeeper* keeper_;
+    LinkSharer* links_;
     /// Null without storage.
     Safekeeper* safekeeper_ = nullptr;
     bool isInCloseEvent_ = false;

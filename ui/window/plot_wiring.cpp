@@ -17,7 +17,7 @@ void connectPlot(RunPlot& plot, Session& session) {
 
 void offerAlone(Plot& plot) {
     QToolButton* button =
-        flat(newButton("⤢", QObject::tr("Let this plot fill the window, or bring the others back (Z)")));
+        flat(newButton("↗", QObject::tr("Let this plot fill the window, or bring the others back (Z)")));
     button->setAccessibleName(QObject::tr("%1 alone").arg(plot.accessibleName()));
     // Later, as the button moves with the plot.
     QObject::connect(

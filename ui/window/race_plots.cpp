@@ -18,14 +18,13 @@ void RacePlots::addLane(int lane) {
     auto* plane = new LanePlanePlot(lane);
     connectPath(*path, session_);
     connectPlot(*plane, session_);
-    for (int row = 0; Plot * plot : std::initializer_list<Plot*>{path, plane}) {
+    for (Plot* plot : std::initializer_list<Plot*>{path, plane}) {
         plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         // The context menu is that of the whole race.
         plot->setAttribute(Qt::WA_NoMousePropagation, false);
         offerAlone(*plot);
         plots_.push_back(plot);
-        grid_->addWidget(plot, row, lane);
-        grid_->setRowStretch(row++, 1);
+        plot->setParent(this);
     }
 }
 
@@ -34,11 +33,30 @@ void RacePlots::showScene(const Scene& scene) {
     for (int lane = static_cast<int>(plots_.size()) / 2; lane < shown; ++lane) {
         addLane(lane);
     }
+    const int columns = kinds_ == MainKinds::Both ? shown : std::min(shown, 2);
     for (int i = 0; Plot * plot : plots_) {
-        const int lane = i++ / 2;
-        grid_->setColumnStretch(lane, lane < shown ? 1 : 0);
-        plot->setVisible(lane < shown);
+        const auto [lane, row] = std::div(i++, 2);
+        const bool isOfKind = kinds_ == MainKinds::Both || (kinds_ == MainKinds::Path) == (row == 0);
+        const QPoint cell = kinds_ == MainKinds::Both ? QPoint(lane, row) : QPoint(lane % 2, lane / 2);
+        grid_->setColumnStretch(lane, lane < columns ? 1 : 0);
+        grid_->setRowStretch(row, kinds_ == MainKinds::Both || 2 * row < shown ? 1 : 0);
+        plot->setVisible(lane < shown && isOfKind);
+        if (row == 1) {
+            static_cast<LanePlanePlot*>(plot)->setNamed(kinds_ == MainKinds::Plane);
+        }
+        const QLayoutItem* there = grid_->itemAtPosition(cell.y(), cell.x());
+        if (plot->parentWidget() == this && !plot->isHidden() && (!there || there->widget() != plot)) {
+            grid_->removeWidget(plot);
+            grid_->addWidget(plot, cell.y(), cell.x());
+        } else if (plot->isHidden()) {
+            grid_->removeWidget(plot);
+        }
     }
+}
+
+void RacePlots::showKinds(MainKinds kinds) {
+    kinds_ = kinds;
+    showScene(session_.scene());
 }
 
 }  // namespace dwindle

@@ -7,6 +7,9 @@
 
 namespace dwindle {
 
+/// Which of the two main kinds of plot there is room for.
+enum class MainKinds { Both, Plane, Path };
+
 /// A column for each method of the race: its path, and its plane below.
 class RacePlots : public QWidget {
     Q_OBJECT
@@ -14,12 +17,16 @@ class RacePlots : public QWidget {
 public:
     explicit RacePlots(Session& session);
 
+    /// With one kind, the lanes stand two by two.
+    void showKinds(MainKinds kinds);
+
 private:
     void addLane(int lane);
     void showScene(const Scene& scene);
 
     Session& session_;
     QGridLayout* grid_;
+    MainKinds kinds_ = MainKinds::Both;
     /// Two for each lane. They are made on first use, as most windows never show a race.
     std::vector<Plot*> plots_;
 };

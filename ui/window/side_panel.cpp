@@ -1,5 +1,6 @@
 #include "ui/window/side_panel.h"
 
+#include "ui/drawing/touch.h"
 #include "ui/panels/controls.h"
 #include "ui/panels/problem/veil.h"
 #include "ui/text/terms.h"
@@ -64,39 +65,34 @@ SidePanel::SidePanel(Session& session, const ViewActions& actions, const HallAct
     whole->addWidget(scroller_, 1);
     whole->addWidget(outcome_);
 
-    connect(constants_, &ConstantsPanel::constantsChanged, this, &SidePanel::arrange);
-    connect(showOptions_, &QAction::toggled, this, &SidePanel::arrange);
-    connect(lesson_, &LessonPanel::lessonChanged, this, &SidePanel::arrange);
-    arrange();
+    connect(constants_, &ConstantsPanel::constantsChanged, this,
+            [this] { constants_->setHidden(isStrip() || constants_->isEmpty()); });
 }
 
-void SidePanel::setLectureHall(bool on) {
-    isLectureHall_ = on;
-    if (!on && !isAncestorOf(lesson_)) {
+void SidePanel::arrange(Arrangement arrangement, bool isUpright) {
+    arrangement_ = arrangement;
+    if (arrangement == Arrangement::Desk && !isAncestorOf(lesson_)) {
         static_cast<QBoxLayout*>(scroller_->widget()->layout())->insertWidget(0, lesson_);
     }
-    arrange();
-}
-
-void SidePanel::changeEvent(QEvent* event) {
-    QWidget::changeEvent(event);
-    if (event->type() == QEvent::FontChange) {
-        arrange();
-    }
-}
-
-void SidePanel::arrange() {
     const int em = QFontInfo(font()).pixelSize();
-    const bool holdsLesson = lesson_->lesson().has_value() && !isLectureHall_;
-    const int width = em * (holdsLesson ? 21 : 20);
-    const int stripHeight = qRound(2.8 * em);
-    setMinimumSize(isStrip() ? QSize(0, stripHeight) : QSize(width, 0));
-    setMaximumSize(isStrip() ? QSize(QWIDGETSIZE_MAX, stripHeight) : QSize(width, QWIDGETSIZE_MAX));
+    const int rows = isUpright ? 2 : 1;
+    setMinimumSize(0, 0);
+    setMaximumSize(QWIDGETSIZE_MAX, QWIDGETSIZE_MAX);
+    if (isStrip()) {
+        setFixedHeight(rows * std::max(qRound(2.8 * em), qRound(1.4 * em) + touchTarget(*this)) + rows - 1);
+    } else if (isUpright) {
+        setFixedHeight(window()->height() * 2 / 5);
+    } else {
+        setFixedWidth(em * (arrangement == Arrangement::Column
+                                ? 26
+                                : (isAncestorOf(lesson_) && lesson_->lesson() ? 21 : 20)));
+    }
+    scroller_->setVerticalScrollBarPolicy(isStrip() ? Qt::ScrollBarAlwaysOff : Qt::ScrollBarAsNeeded);
     constants_->setHidden(isStrip() || constants_->isEmpty());
-    parameters_->setStrip(isStrip());
-    outcome_->setFixedHeight(3 * fontMetrics().lineSpacing() + 4);
-    outcome_->setHidden(isLectureHall_);
-    comparing_->setHidden(isLectureHall_);
+    parameters_->setStripRows(isStrip() ? rows : 0);
+    outcome_->setFixedHeight((isUpright ? 2 : 3) * fontMetrics().lineSpacing() + 4);
+    outcome_->setHidden(isStrip() || arrangement == Arrangement::Hall);
+    comparing_->setHidden(outcome_->isHidden());
 }
 
 }  // namespace dwindle

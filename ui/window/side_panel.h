@@ -7,11 +7,13 @@
 #include "ui/panels/parameters/constants_panel.h"
 #include "ui/panels/parameters/parameters_panel.h"
 #include "ui/window/hall_actions.h"
+#include "ui/window/style.h"
 #include "ui/window/view_actions.h"
 
 namespace dwindle {
 
-/// The column beside the plots: the lesson and the parameters. In the hall it is a strip of sliders.
+/// The column beside the plots: the lesson and the parameters. In the hall and on a phone it is a strip of
+/// sliders.
 class SidePanel : public QWidget {
     Q_OBJECT
 
@@ -19,17 +21,13 @@ public:
     SidePanel(Session& session, const ViewActions& actions, const HallActions& hall);
 
     LessonPanel& lessonPanel() const { return *lesson_; }
-    /// In the hall the lesson is for the caller to place. Afterwards it comes back here.
-    void setLectureHall(bool on);
+    /// Away from the desk the lesson is for the caller to place. Afterwards it comes back here.
+    /// `isUpright` where the panel lies under the plots, and not beside them.
+    void arrange(Arrangement arrangement, bool isUpright);
     /// With only the sliders left, it lies under the plots and leaves them the whole width.
-    bool isStrip() const { return isLectureHall_ && !showOptions_->isChecked(); }
-
-protected:
-    void changeEvent(QEvent* event) override;
+    bool isStrip() const { return arrangement_ != Arrangement::Desk && !showOptions_->isChecked(); }
 
 private:
-    void arrange();
-
     QAction* showOptions_;
     LessonPanel* lesson_;
     ConstantsPanel* constants_;
@@ -37,7 +35,7 @@ private:
     QScrollArea* scroller_;
     QWidget* comparing_;
     QLabel* outcome_;
-    bool isLectureHall_ = false;
+    Arrangement arrangement_ = Arrangement::Desk;
 };
 
 }  // namespace dwindle

@@ -8,6 +8,7 @@
 #include "ui/export/figures.h"
 #include "ui/files/study_files.h"
 #include "ui/panels/controls.h"
+#include "ui/panels/narrow.h"
 #include "ui/platform/errand.h"
 #include "ui/text/numbers.h"
 #include "ui/text/tables/study_tables.h"
@@ -64,7 +65,12 @@ StudyWindow::StudyWindow(const Session& session, QWidget* parent)
     auto* column = new QVBoxLayout(this);
     column->addLayout(newRunRow());
     column->addLayout(newConfigurationRow());
-    column->addWidget(rows, 1);
+    // On a phone the results come before the long list of choices.
+    const bool isOnPhone = isNarrow(*parent->window());
+    column->insertWidget(isOnPhone ? 1 : 2, rows, 1);
+    results->setOrientation(isOnPhone ? Qt::Vertical : Qt::Horizontal);
+    rows->setMinimumHeight(isOnPhone ? 2 * parent->width() : 0);
+    fitIntoNarrowWindow(*this);
     fitToFont(*table_, {10, 14, 13, 12, 11, 7, 9, 6, 6, 7, 9, 14, 10, 7});
 
     connect(cost_, &QComboBox::currentIndexChanged, this, &StudyWindow::showProfile);
@@ -80,9 +86,9 @@ StudyWindow::StudyWindow(const Session& session, QWidget* parent)
 }
 
 QLayout* StudyWindow::newConfigurationRow() {
-    auto* variants = new QHBoxLayout;
-    auto* rivals = new QHBoxLayout;
-    const auto add = [&](QCheckBox* box, const QString& help, QHBoxLayout* row) {
+    QBoxLayout* variants = newTurningRow();
+    QBoxLayout* rivals = newTurningRow();
+    const auto add = [&](QCheckBox* box, const QString& help, QBoxLayout* row) {
         box->setToolTip(help);
         box->setAccessibleName(box->text());
         connect(box, &QCheckBox::clicked, this, &StudyWindow::run);
@@ -118,7 +124,7 @@ QLayout* StudyWindow::newRunRow() {
             run();
         }
     });
-    auto* row = new QHBoxLayout;
+    QBoxLayout* row = newTurningRow();
     row->addWidget(problems_);
     row->addWidget(shared_);
     row->addWidget(runOrCancel_);

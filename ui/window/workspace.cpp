@@ -3,8 +3,10 @@
 #include <QToolTip>
 
 #include "ui/panels/controls.h"
+#include "ui/panels/narrow.h"
 #include "ui/panels/playback/comparison_bar.h"
 #include "ui/panels/problem/veil.h"
+#include "ui/text/rules/method_words.h"
 #include "ui/window/style.h"
 
 namespace dwindle {
@@ -19,6 +21,7 @@ Workspace::Workspace(Session& session, Player& player, const ViewActions& action
       stage_(new PlotStage(plots_)),
       band_(new ControlBand(session, player, hall_.all())),
       comparison_(new ComparisonBar(session, actions.jumpToDifference, actions.unpin)),
+      pageBar_(new PageBar(hall_.showTab, hall_.showOptions)),
       splitter_(new QSplitter(Qt::Vertical)),
       body_(new QHBoxLayout) {
     setAccessibleName(tr("Workspace"));
@@ -26,19 +29,21 @@ Workspace::Workspace(Session& session, Player& player, const ViewActions& action
     setFocusPolicy(Qt::ClickFocus);
 
     auto* above = new QWidget;
-    auto* column = new QVBoxLayout(above);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(stage_, 1);
-    column->addWidget(sentence_);
-    column->addWidget(comparison_);
-    column->addWidget(band_);
+    above_ = new QVBoxLayout(above);
+    above_->setContentsMargins({});
+    above_->setSpacing(0);
+    above_->addWidget(stage_, 1);
+    controls_ = new QVBoxLayout;
+    for (QWidget* part : std::initializer_list<QWidget*>{sentence_, comparison_, band_}) {
+        controls_->addWidget(part);
+    }
+    above_->addLayout(controls_);
     splitter_->addWidget(above);
     splitter_->addWidget(tabs_);
     splitter_->setChildrenCollapsible(false);
     splitter_->setHandleWidth(3);
     connect(splitter_, &QSplitter::splitterMoved, this, [this] {
-        if (tabs_->isOpen() && !isLectureHall_) {
+        if (tabs_->isOpen() && arrangement_ == Arrangement::Desk) {
             openLayout_ = splitter_->saveState();
         }
     });
@@ -50,6 +55,9 @@ Workspace::Workspace(Session& session, Player& player, const ViewActions& action
     whole->setSpacing(0);
     whole->addWidget(problemBar_);
     whole->addLayout(body_, 1);
+    whole->addWidget(pageBar_);
+    // A narrow window must reach it, so that it can turn into a column.
+    setMinimumSize(1, 1);
 
     new Veil(plots_, session, tr("This is the last good problem. The text in the Problem tab has an error."));
     for (QWidget* part : std::initializer_list<QWidget*>{&problemBar_->statement(), sentence_, comparison_}) {
@@ -66,7 +74,16 @@ Workspace::Workspace(Session& session, Player& player, const ViewActions& action
         stage_->showAlone(nullptr);
         tabs_->toggle();
     });
-    connect(hall_.showOptions, &QAction::toggled, this, &Workspace::arrange);
+    connect(hall_.showOptions, &QAction::toggled, this, [this](bool on) {
+        if (on && arrangement_ == Arrangement::Column) {
+            tabs_->setPutAway(true);
+        }
+        arrange();
+    });
+    connect(pageBar_, &PageBar::pageChosen, this, [this] {
+        tabs_->setPutAway(true);
+        arrange();
+    });
     connect(stage_, &PlotStage::aloneChanged, this, &Workspace::arrange);
     connect(tabs_, &DetailTabs::changed, this, [this] {
         stage_->showAlone(nullptr);
@@ -78,35 +95,52 @@ Workspace::Workspace(Session& session, Player& player, const ViewActions& action
     };
     connect(&session, &Session::momentChanged, this, showComparison);
     showComparison(session.moment());
-    const auto makeRoomForRace = [this](const Scene& scene) {
+    const auto followScene = [this](const Scene& scene) {
         const bool isRace = !scene.views.rivals.empty();
         if (std::exchange(isRace_, isRace) != isRace) {
-            tabs_->setPutAway(isRace_ || isLectureHall_);
+            tabs_->setPutAway(isRace_ || arrangement_ != Arrangement::Desk);
+            arrange();
+        }
+        if (std::exchange(hasDwindling_, hasMu(scene.setup.options)) != hasMu(scene.setup.options)) {
             arrange();
         }
     };
-    connect(&session, &Session::sceneChanged, this, makeRoomForRace);
-    makeRoomForRace(session.scene());
+    connect(&session, &Session::sceneChanged, this, followScene);
+    followScene(session.scene());
     connect(&side_->lessonPanel(), &LessonPanel::lessonChanged, this, &Workspace::arrange);
     resetLayout();
     arrange();
 }
 
 void Workspace::setLectureHall(bool on) {
-    if (std::exchange(isLectureHall_, on) == on) {
-        return;
-    }
-    LessonPanel& lesson = side_->lessonPanel();
-    if (on) {
-        static_cast<QBoxLayout*>(layout())->insertWidget(1, &lesson);
-    }
-    side_->setLectureHall(on);
-    lesson.setVisible(lesson.lesson().has_value());
-    hall_.showOptions->setChecked(false);
-    hall_.showOptions->setEnabled(on);
-    sentence_->setLectureHall(on);
-    tabs_->setPutAway(on || isRace_);
+    wantsHall_ = on;
     arrange();
+}
+
+void Workspace::changeArrangement(Arrangement arrangement) {
+    const bool isDesk = arrangement == Arrangement::Desk;
+    if (std::exchange(arrangement_, arrangement) == Arrangement::Column ||
+        arrangement == Arrangement::Column) {
+        stage_->showAlone(nullptr);
+        setTouchTargets(arrangement == Arrangement::Column);
+        scrollByTouch(*this);
+    }
+    if (!isDesk) {
+        placeLesson(false);
+    }
+    hall_.showOptions->setChecked(false);
+    hall_.showOptions->setEnabled(!isDesk);
+    sentence_->setTerse(!isDesk);
+    tabs_->setPutAway(!isDesk || isRace_);
+    emit arrangementChanged();
+}
+
+void Workspace::placeLesson(bool isBeside) {
+    LessonPanel* lesson = &side_->lessonPanel();
+    auto* wanted = isBeside ? controls_ : static_cast<QBoxLayout*>(layout());
+    if (wanted->indexOf(lesson) < 0) {
+        wanted->insertWidget(isBeside ? 0 : 1, lesson);
+    }
 }
 
 void Workspace::showTab(Tab tab) {
@@ -115,20 +149,80 @@ void Workspace::showTab(Tab tab) {
 }
 
 void Workspace::arrange() {
-    const bool isAlone = stage_->alone() != nullptr;
+    if (isArranging_) {
+        return;
+    }
+    const QScopedValueRollback arranging(isArranging_, true);
+    // Before it is first shown, the window has no size of its own yet.
+    if (const Arrangement wanted = isVisible() ? arrangementFor(window()->size(), wantsHall_) : arrangement_;
+        wanted != arrangement_) {
+        changeArrangement(wanted);
+    }
+    const bool isColumn = arrangement_ == Arrangement::Column;
+    const bool isHall = arrangement_ == Arrangement::Hall;
+    const bool isUpright = isColumn && window()->height() >= window()->width();
+    if (isColumn && tabs_->isOpen()) {
+        hall_.showOptions->setChecked(false);
+    }
+    scaleType();
+    side_->arrange(arrangement_, isUpright);
     if (!side_->isStrip() && body_->indexOf(side_) < 0) {
         body_->addWidget(side_);
     }
-    side_->setHidden(isAlone && !isLectureHall_);
-    problemBar_->setHidden(isAlone);
-    tabs_->setHidden(isAlone || (isLectureHall_ && !tabs_->isOpen()));
+    band_->arrange(arrangement_, side_->isStrip() ? side_ : nullptr);
+    LessonPanel& lesson = side_->lessonPanel();
+    lesson.setVisible(lesson.lesson().has_value());
     hall_.showTab->setChecked(tabs_->isOpen());
-    // There is no room for plots, a tab and two texts, and the lesson's is the one that speaks of the tab.
-    sentence_->setHidden(isLectureHall_ && !tabs_->isHidden() && side_->lessonPanel().lesson());
-    for (Plot* plot : findChildren<Plot*>()) {
-        plot->setControlsVisible(!isLectureHall_);
+    pageBar_->setVisible(isColumn);
+    body_->setDirection(isUpright ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    const bool isAlone = stage_->alone() != nullptr && !isColumn;
+    problemBar_->setHidden(isAlone);
+    tabs_->setHidden(isAlone || (arrangement_ != Arrangement::Desk && !tabs_->isOpen()));
+    if (isColumn) {
+        arrangeColumn();
+    } else {
+        problemBar_->setColumn(false, true);
+        plots_->showKinds(MainKinds::Both);
+        above_->setDirection(QBoxLayout::TopToBottom);
+        above_->setStretch(1, 0);
+        stage_->show();
+        band_->show();
+        side_->setHidden(isAlone && !isHall);
+        // There is no room for plots, a tab and two texts, and the lesson's is the one that speaks of the
+        // tab.
+        sentence_->setHidden(isHall && !tabs_->isHidden() && lesson.lesson());
     }
-    scaleType();
+    const Plot::Controls controls = isHall ? Plot::Controls::Corner : Plot::Controls::All;
+    for (Plot* plot : findChildren<Plot*>()) {
+        if (plot->window() == window()) {
+            plot->showControls(isColumn ? Plot::Controls::None : controls);
+        }
+    }
+    arrangeDrawer();
+}
+
+// What does not fit gives way in this order: the statement, the sliders, the problem's bar, the sentence,
+// the step buttons.
+void Workspace::arrangeColumn() {
+    const bool hasDetails = tabs_->isOpen();
+    const bool hasOptions = !side_->isStrip();
+    const bool hasLesson = side_->lessonPanel().lesson().has_value();
+    const bool isUpright = window()->height() >= window()->width();
+    const int lines = window()->height() / fontMetrics().height();
+    pageBar_->showState(hasDetails, hasOptions, hasDwindling_);
+    plots_->showKinds(pageBar_->page() == PageBar::Page::Path ? MainKinds::Path : MainKinds::Plane);
+    stage_->showAlone(pageBar_->page() == PageBar::Page::Dwindling ? &band_->dwindlingPlot() : nullptr);
+    above_->setDirection(isUpright ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    above_->setStretch(1, isUpright || hasOptions ? 0 : 1);
+    problemBar_->setColumn(true, isUpright && !hasLesson && !hasOptions);
+    stage_->setHidden(hasDetails);
+    placeLesson(!isUpright && !hasOptions && !hasDetails);
+    side_->lessonPanel().setHidden(!hasLesson || (!isUpright && hasOptions));
+    side_->setHidden(hasDetails || (!hasOptions && hasLesson && lines < 52));
+    problemBar_->setHidden(hasLesson && !hasOptions && lines < 44);
+    sentence_->setHidden(hasOptions || (hasDetails && (hasLesson || !isUpright)) ||
+                         (hasLesson && isRace_ && lines < 44));
+    band_->setHidden(!isUpright && (hasOptions || hasDetails));
 }
 
 void Workspace::arrangeDrawer() {
@@ -136,7 +230,9 @@ void Workspace::arrangeDrawer() {
     tabs_->setMaximumHeight(isOpen ? QWIDGETSIZE_MAX : tabs_->layout()->minimumSize().height());
     if (!isOpen) {
         splitter_->setSizes({QWIDGETSIZE_MAX, tabs_->maximumHeight()});
-    } else if (isLectureHall_ || !splitter_->restoreState(openLayout_)) {
+    } else if (arrangement_ == Arrangement::Column) {
+        splitter_->setSizes({1, QWIDGETSIZE_MAX});
+    } else if (arrangement_ == Arrangement::Hall || !splitter_->restoreState(openLayout_)) {
         // Only their ratio counts.
         splitter_->setSizes(sentence_->isHidden() ? QList{5800, 4200} : QList{7050, 2950});
     }
@@ -153,11 +249,15 @@ void Workspace::resetLayout() {
 }
 
 void Workspace::resizeEvent(QResizeEvent* /*event*/) {
-    scaleType();
+    arrange();
+}
+
+void Workspace::showEvent(QShowEvent* /*event*/) {
+    arrange();
 }
 
 void Workspace::scaleType() {
-    const TypeSizes sizes = isLectureHall_ ? hallTypeFor(window()->size()) : deskTypeFor(window()->size());
+    const TypeSizes sizes = typeFor(arrangement_, window()->size());
     const auto typeOf = [](int pixels) {
         QFont type;
         type.setPixelSize(pixels);
@@ -168,10 +268,10 @@ void Workspace::scaleType() {
     setFont(labels);
     QToolTip::setFont(labels);
     sentence_->setType(sentences, labels);
-    problemBar_->statement().setFont(isLectureHall_ ? labels : sentences);
-    side_->lessonPanel().setBanner(isLectureHall_ ? std::optional(sentences) : std::nullopt);
-    band_->arrange(isLectureHall_, side_->isStrip() ? side_ : nullptr);
-    arrangeDrawer();
+    const bool isDesk = arrangement_ == Arrangement::Desk;
+    problemBar_->statement().setFont(isDesk ? sentences : labels);
+    side_->lessonPanel().setBanner(isDesk ? std::nullopt : std::optional(sentences),
+                                   arrangement_ == Arrangement::Hall);
 }
 
 }  // namespace dwindle

@@ -8,6 +8,7 @@
 #include "ui/window/control_band.h"
 #include "ui/window/detail_tabs.h"
 #include "ui/window/main_plots.h"
+#include "ui/window/page_bar.h"
 #include "ui/window/plot_stage.h"
 #include "ui/window/side_panel.h"
 
@@ -30,6 +31,7 @@ public:
     SentenceBar& sentence() const { return *sentence_; }
 
     void setLectureHall(bool on);
+    Arrangement arrangement() const { return arrangement_; }
     /// This brings the drawer out, wherever it has been put away.
     void showTab(Tab tab);
 
@@ -37,12 +39,20 @@ public:
     void restoreLayout(const QByteArray& layout);
     void resetLayout();
 
+signals:
+    void arrangementChanged();
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
 
 private:
     void scaleType();
     void arrange();
+    void changeArrangement(Arrangement arrangement);
+    void arrangeColumn();
+    /// Outside the desk the lesson is a banner: at the top, or beside the plot of a phone held sideways.
+    void placeLesson(bool isBeside);
     void arrangeDrawer();
 
     HallActions hall_;
@@ -54,12 +64,19 @@ private:
     PlotStage* stage_;
     ControlBand* band_;
     QWidget* comparison_;
+    PageBar* pageBar_;
+    /// Holds the plots, and under or beside them the sentence and the band.
+    QBoxLayout* above_ = nullptr;
+    QBoxLayout* controls_ = nullptr;
     QSplitter* splitter_;
     /// Holds the splitter and the side panel.
     QBoxLayout* body_;
     /// How the open drawer shares the height with the plots, outside the hall.
     QByteArray openLayout_;
-    bool isLectureHall_ = false;
+    Arrangement arrangement_ = Arrangement::Desk;
+    bool wantsHall_ = false;
+    bool isArranging_ = false;
+    bool hasDwindling_ = true;
     bool isRace_ = false;
 };
 

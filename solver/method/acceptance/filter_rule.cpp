@@ -61,8 +61,10 @@ AppliedTest FilterRule::entriesTest(Pair trial, const Judgement& judgement) cons
     const FilterEntry nearest = std::ranges::min(basis_.filter.entries, {}, [&](const FilterEntry& entry) {
         return clearanceOf(trial, entryCorner(entry, judgement.mu, options_));
     });
-    const Pair corner =
-        test.margin.emplace(marginOf(judgement.blocker.value_or(nearest), judgement.mu)).corner;
+    // Of several that block it, one that would do so with no margin at all is the plainer reason.
+    const FilterEntry* dominating = judgement.blocker ? blockingEntry(basis_.filter, trial, 0, {}) : nullptr;
+    const FilterEntry entry = dominating != nullptr ? *dominating : judgement.blocker.value_or(nearest);
+    const Pair corner = test.margin.emplace(marginOf(entry, judgement.mu)).corner;
     test.comparisons = {atMost(trial.theta, corner.theta), atMost(trial.value, corner.value)};
     return test;
 }

@@ -67,7 +67,8 @@ QStringList notesOn(const StepSystem& system, const Moment& moment) {
                           : StepPanel::tr("g = ∇f and A = ∇c.")};
     notes << (moment.options().hessian == Hessian::Bfgs
                   ? StepPanel::tr("H is the BFGS approximation")
-                  : StepPanel::tr("H is the Hessian of the Lagrangian")) +
+                  : StepPanel::tr(
+                        "H is the Hessian of the Lagrangian f − yᵀc, with the y from before this step")) +
                  (iteration.hessianModified
                       ? StepPanel::tr(", modified to curve upward along the constraints.")
                       : ".");

@@ -2,6 +2,7 @@
 
 #include "solver/method/endings/stopping_test.h"
 #include "solver/method/probe.h"
+#include "ui/panels/narrow.h"
 #include "ui/text/constraint_words.h"
 #include "ui/text/named_values.h"
 #include "ui/text/narration.h"
@@ -105,7 +106,11 @@ QString describeWithoutTrial(const Moment& moment) {
 
 }  // namespace
 
-QString WhyPanel::describe(const Moment& moment, const Look& look) {
+QString WhyPanel::write(const Moment& moment, const Look& look) const {
+    return describe(moment, look, isNarrow(*window()));
+}
+
+QString WhyPanel::describe(const Moment& moment, const Look& look, bool isStacked) {
     const std::vector<ReasoningLine> lines = explainTrial(moment);
     if (lines.empty()) {
         return describeWithoutTrial(moment) + unitsParagraph(moment);
@@ -120,11 +125,13 @@ QString WhyPanel::describe(const Moment& moment, const Look& look) {
                          .arg((*line.holds ? look.accepted : look.refusedByFilter).name(),
                               *line.holds ? tr("✓&nbsp;true") : tr("✗&nbsp;false"));
         }
-        html += QString(
-                    "<tr bgcolor='%1'><td><b>%2</b>&nbsp;</td><td>%3&nbsp;&nbsp;</td>"
-                    "<td>%4&nbsp;</td><td>%5</td><td>&nbsp;&nbsp;%6</td></tr>")
-                    .arg(look.tint(look.ink, isShaded ? 0.06 : 0).name(), line.test, line.formula,
-                         line.numbers, answer, line.consequence);
+        html +=
+            QString(isStacked
+                        ? "<tr bgcolor='%1'><td><b>%2</b> %3<br>%4</td><td align='right'>%5<br>%6</td></tr>"
+                        : "<tr bgcolor='%1'><td><b>%2</b>&nbsp;</td><td>%3&nbsp;&nbsp;</td>"
+                          "<td>%4&nbsp;</td><td>%5</td><td>&nbsp;&nbsp;%6</td></tr>")
+                .arg(look.tint(look.ink, isShaded ? 0.06 : 0).name(), line.test, line.formula, line.numbers,
+                     answer, line.consequence);
     }
     html += "</table>";
     const Trial& trial = *moment.focus();

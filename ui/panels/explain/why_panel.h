@@ -11,10 +11,11 @@ class WhyPanel : public TextPanel {
 public:
     explicit WhyPanel(Session& session) : TextPanel(session, tr("Why")) {}
 
-    static QString describe(const Moment& moment, const Look& look);
+    /// Stacked, each test's numbers stand below its formula.
+    static QString describe(const Moment& moment, const Look& look, bool isStacked = false);
 
 protected:
-    QString write(const Moment& moment, const Look& look) const override { return describe(moment, look); }
+    QString write(const Moment& moment, const Look& look) const override;
 };
 
 }  // namespace dwindle

@@ -35,6 +35,7 @@ Options classroomPreset(const Options& present) {
 ParametersPanel::ParametersPanel(Session& session)
     : session_(session),
       chooser_(new MethodChooser(session)),
+      mainSliders_(new QGridLayout),
       extras_(new QWidget),
       dwindling_(new QCheckBox(tr("Dwindling"))),
       strict_(new QCheckBox(tr("Strict"))),
@@ -42,8 +43,9 @@ ParametersPanel::ParametersPanel(Session& session)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(chooser_);
+    layout->addLayout(mainSliders_);
     for (const Parameter parameter : mainParameters) {
-        layout->addWidget(
+        mainSliders_->addWidget(
             new ParameterSlider(parameterInfo(parameter), ParameterSlider::Size::Large, session));
     }
     layout->addWidget(extras_);
@@ -83,16 +85,30 @@ ParametersPanel::ParametersPanel(Session& session)
     showScene(session.scene());
 }
 
-void ParametersPanel::setStrip(bool isStrip) {
-    auto* box = static_cast<QBoxLayout*>(layout());
-    box->setDirection(isStrip ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
-    box->setSpacing(isStrip ? fontMetrics().height() / 2 : -1);
-    for (ParameterSlider* slider : findChildren<ParameterSlider*>(Qt::FindDirectChildrenOnly)) {
-        slider->setNarrow(isStrip);
-        box->setStretchFactor(slider, isStrip ? 1 : 0);
+void ParametersPanel::setStripRows(int rows) {
+    stripRows_ = rows;
+    mainSliders_->setHorizontalSpacing(fontMetrics().height() / 2);
+    mainSliders_->setVerticalSpacing(rows > 0 ? 0 : -1);
+    chooser_->setHidden(rows > 0);
+    extras_->setHidden(rows > 0);
+    placeSliders();
+}
+
+void ParametersPanel::placeSliders() {
+    const QList<ParameterSlider*> sliders = findChildren<ParameterSlider*>(Qt::FindDirectChildrenOnly);
+    const auto isHeeded = [this](const ParameterSlider* slider) {
+        return session_.scene().heeds(slider->parameter());
+    };
+    const int count = static_cast<int>(std::ranges::count_if(sliders, isHeeded));
+    const int columns = stripRows_ > 0 ? std::max(1, (count + stripRows_ - 1) / stripRows_) : 1;
+    for (int place = 0, column = 0; ParameterSlider * slider : sliders) {
+        slider->setNarrow(stripRows_ > 0);
+        mainSliders_->removeWidget(slider);
+        mainSliders_->addWidget(slider, place / columns, place % columns);
+        mainSliders_->setColumnStretch(column, column < columns ? 1 : 0);
+        place += isHeeded(slider) ? 1 : 0;
+        ++column;
     }
-    chooser_->setHidden(isStrip);
-    extras_->setHidden(isStrip);
 }
 
 QLayout* ParametersPanel::newSwitches() {
@@ -183,8 +199,13 @@ QWidget* ParametersPanel::newFoldedOptions() {
 
 void ParametersPanel::showScene(const Scene& scene) {
     const Options& options = scene.setup.options;
+    bool areOthers = false;
     for (ParameterSlider* slider : findChildren<ParameterSlider*>()) {
+        areOthers = areOthers || slider->isHidden() == scene.heeds(slider->parameter());
         slider->setHidden(!scene.heeds(slider->parameter()));
+    }
+    if (areOthers) {
+        placeSliders();
     }
     dwindling_->setHidden(!scene.heeds(Parameter::DwindlingPower));
     dwindling_->setChecked(options.dwindlingPower > 0);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QCheckBox>
+#include <QGridLayout>
 #include <QLabel>
 #include <QToolButton>
 
@@ -16,8 +17,9 @@ class ParametersPanel : public QWidget {
 public:
     explicit ParametersPanel(Session& session);
 
-    /// As a strip, the main sliders stand alone and side by side.
-    void setStrip(bool isStrip);
+    /// As a strip of so many rows, the main sliders stand alone and side by side. With 0 it is a column
+    /// again.
+    void setStripRows(int rows);
 
 private:
     /// What a preset makes of the present options.
@@ -28,9 +30,12 @@ private:
     void applyPreset(const QString& name, Preset preset);
     QWidget* newFoldedOptions();
     void showScene(const Scene& scene);
+    void placeSliders();
 
     Session& session_;
     QWidget* chooser_;
+    QGridLayout* mainSliders_;
+    int stripRows_ = 0;
     QWidget* extras_;
     QCheckBox* dwindling_;
     QCheckBox* strict_;

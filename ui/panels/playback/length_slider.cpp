@@ -5,6 +5,8 @@
 #include "ui/drawing/markers.h"
 #include "ui/drawing/polyline.h"
 #include "ui/drawing/stamps.h"
+#include "ui/drawing/touch.h"
+#include "ui/panels/narrow.h"
 #include "ui/text/numbers.h"
 
 namespace dwindle {
@@ -15,6 +17,7 @@ constexpr int lengthSteps = 2000;
 // In the look's units.
 constexpr double handleRadius = 11;
 constexpr double nameWidth = 138;
+constexpr double narrowNameWidth = 108;
 
 bool variesRadius(const Moment& moment) {
     return acts(Parameter::Radius, moment.options());
@@ -47,7 +50,7 @@ LengthSlider::LengthSlider(Session& session) : session_(session) {
 }
 
 QSize LengthSlider::sizeHint() const {
-    return {200, qRound(2.2 * fontMetrics().height())};
+    return {200, std::max(qRound(2.2 * fontMetrics().height()), touchTarget(*this) + 6)};
 }
 
 void LengthSlider::showMoment(const Moment& moment) {
@@ -63,7 +66,8 @@ void LengthSlider::showMoment(const Moment& moment) {
 QLineF LengthSlider::track() const {
     const double unit = Look(palette(), font()).unit;
     const double y = (height() - fontMetrics().height()) / 2.0 + unit;
-    return {(nameWidth + handleRadius) * unit, y, width() - 2 * handleRadius * unit, y};
+    return {((isNarrow(*window()) ? narrowNameWidth : nameWidth) + handleRadius) * unit, y,
+            width() - 2 * handleRadius * unit, y};
 }
 
 QPointF LengthSlider::placeOf(double length) const {
@@ -73,7 +77,7 @@ QPointF LengthSlider::placeOf(double length) const {
 void LengthSlider::paintName(QPainter& painter, const Look& look) const {
     const QString symbol = variesRadius(moment_) ? "Δ" : "α";
     QFont large = look.boldFont();
-    large.setPixelSize(qRound(1.3 * look.font.pixelSize()));
+    large.setPixelSize(qRound((isNarrow(*window()) ? 1.05 : 1.3) * look.font.pixelSize()));
     const double line = fontMetrics().height();
     const QRectF box(8 * look.unit, 0, nameWidth * look.unit, 2 * track().y1());
     stampText(painter, box,
@@ -137,7 +141,7 @@ void LengthSlider::paintEvent(QPaintEvent* /*event*/) {
     paintTrack(track().p2(), look.tint(look.ink, 0.2));
     if (!isEnabled()) {
         stampText(painter, {track().x1(), track().y1(), track().length(), height() - track().y1()},
-                  moment_.hasStep() ? tr("The problem is too large for other boxes to be tried.")
+                  moment_.hasStep() ? tr("Too many variables to try other boxes.")
                                     : tr("No step is searched for here."),
                   {look.font, look.faint});
         return;

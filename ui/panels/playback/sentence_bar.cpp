@@ -4,8 +4,10 @@
 #include <QResizeEvent>
 #include <QTimer>
 
+#include "ui/drawing/touch.h"
 #include "ui/files/opening_scene.h"
 #include "ui/panels/controls.h"
+#include "ui/panels/narrow.h"
 
 namespace dwindle {
 
@@ -23,7 +25,9 @@ SentenceBar::SentenceBar(Session& session)
     : MomentPanel(session), buttons_(new QWidget), guessButtons_(new QWidget) {
     setAccessibleName(tr("What is happening"));
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    auto* buttons = new QHBoxLayout(guessButtons_);
+    QBoxLayout* buttons = newTurningRow();
+    guessButtons_->setLayout(buttons);
+    buttons->setSpacing(2);
     buttons->setContentsMargins({});
     for (const bool accepted : {true, false}) {
         QToolButton* button = newButton(accepted ? tr("Accepted (A)") : tr("Rejected (R)"),
@@ -64,10 +68,11 @@ void SentenceBar::setType(const QFont& sentence, const QFont& buttons) {
     setFont(sentence);
 }
 
-void SentenceBar::setLectureHall(bool on) {
-    isLectureHall_ = on;
-    tallest_ = 0;
-    chooseWords();
+void SentenceBar::setTerse(bool on) {
+    if (std::exchange(isTerse_, on) != on) {
+        tallest_ = 0;
+        chooseWords();
+    }
 }
 
 QRect SentenceBar::sentenceBox() const {
@@ -102,13 +107,13 @@ void SentenceBar::refresh(const Moment& moment) {
 
 void SentenceBar::chooseWords() {
     // Enough for any verdict, and outside the hall for an ending with its advice.
-    const int reservedCharacters = isLectureHall_ ? 230 : 300;
+    const int reservedCharacters = isTerse_ ? 230 : 300;
     const Look look(palette(), font());
     const int reserved = std::max(tallest_, heightForCharacters(reservedCharacters, width(), look));
     if (moment_.solution) {
         shown_ = isOpeningMoment(moment_)
                      ? introduction()
-                     : Sentence{narrate(moment_), hint(isLectureHall_ ? Wording::Brief : Wording::Full)};
+                     : Sentence{narrate(moment_), hint(isTerse_ ? Wording::Brief : Wording::Full)};
         const QString whole = shown_.told.headline + ' ' + shown_.told.detail;
         setAccessibleDescription(whole);
         const bool fits = heightForSentence(shown_, sentenceBox().width(), look) <= reserved;
@@ -118,7 +123,7 @@ void SentenceBar::chooseWords() {
         }
         setToolTip(fits ? QString() : "<p>" + whole.toHtmlEscaped() + "</p>");
     }
-    setFixedHeight(std::max(reserved, tallest_));
+    setFixedHeight(std::max({reserved, tallest_, buttons_->layout()->sizeHint().height()}));
     update();
 }
 
@@ -147,8 +152,12 @@ QString SentenceBar::hint(Wording wording) const {
             .arg(rightGuesses_)
             .arg(guesses_);
     }
+    // Where there are fingers there may be no keys.
+    if (touchTarget(*this) > 0) {
+        return {};
+    }
     if (moment_.exploredLength) {
-        return wording == Wording::Full ? tr("Press\u00a0→ to go on with the run.") : QString();
+        return wording == Wording::Full ? tr("Press\u00a0→ to go on with the run.") : tr("→\u00a0goes on.");
     }
     const bool isAtFirstStop = moment_.cursor == Cursor{} && moment_.stage() != Stage::End;
     // A lesson that hides p has not come to stepping yet.

@@ -20,8 +20,8 @@ public:
     /// Puts a button beside the sentence, which makes way for it whenever it is not hidden.
     void addButton(QWidget* button);
     void setType(const QFont& sentence, const QFont& buttons);
-    /// In the hall it keeps less room, and leaves the rest to the plots.
-    void setLectureHall(bool on);
+    /// In the hall and on a phone it keeps less room, and leaves the rest to the plots.
+    void setTerse(bool on);
     const Sentence& shown() const { return shown_; }
     /// Where the sentence is painted.
     QRect sentenceBox() const;
@@ -41,7 +41,7 @@ private:
     QWidget* guessButtons_;
     /// The most that this problem has needed at this width. It only grows, so the plots hold still.
     int tallest_ = 0;
-    bool isLectureHall_ = false;
+    bool isTerse_ = false;
     bool isSolving_ = false;
     /// Of the guess just made, until the next moment.
     std::optional<bool> wasRight_;

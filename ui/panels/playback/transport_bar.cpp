@@ -52,21 +52,38 @@ QIcon transportIcon(Player::Move move, const QColor& colour) {
 }  // namespace
 
 TransportBar::TransportBar(Session& session, Player& player)
-    : MomentPanel(session), player_(player), position_(new QLabel) {
+    : MomentPanel(session), player_(player), timeline_(new Timeline(session)), position_(new QLabel) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(4, 0, 4, 0);
     row->setSpacing(2);
     for (QAction* move : player.moves()) {
         row->addWidget(flat(newButton(move)));
     }
-    row->addWidget(new Timeline(session), 1);
+    row->addWidget(timeline_, 1000);
+    row->addStretch(1);
     position_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     row->addWidget(position_);
     restyle();
 }
 
+void TransportBar::setBrief(bool isBrief) {
+    if (timeline_->isHidden() != isBrief) {
+        timeline_->setHidden(isBrief);
+        layout()->setSpacing(isBrief ? 0 : 2);
+        restyle();
+        if (session().moment().solution) {
+            refresh(session().moment());
+        }
+    }
+}
+
 void TransportBar::refresh(const Moment& moment) {
     const QString count = moment.isUnfinished() ? "…" : QString::number(iterationCount(moment.course()));
+    if (timeline_->isHidden()) {
+        const QString brief = QString("%1/%2").arg(moment.position().iteration).arg(count);
+        position_->setText(fontMetrics().horizontalAdvance(brief) <= position_->width() ? brief : QString());
+        return;
+    }
     position_->setText(moment.isAtEndOfCourse()
                            ? tr("the end, k = %1").arg(count)
                            : tr("iteration %1 of %2").arg(moment.position().iteration).arg(count));
@@ -87,7 +104,8 @@ void TransportBar::restyle() {
         button->setIconSize(QSize(1, 1) * qRound(1.3 * fontMetrics().height()));
     }
     // A fixed size, or each step would lay the window out again.
-    position_->setFixedSize(fontMetrics().horizontalAdvance(tr("iteration 000 of 000")),
+    position_->setFixedSize(fontMetrics().horizontalAdvance(
+                                timeline_->isHidden() ? QString("00/00") : tr("iteration 000 of 000")),
                             fontMetrics().height() + 2);
 }
 

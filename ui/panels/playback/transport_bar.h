@@ -14,6 +14,9 @@ class TransportBar : public MomentPanel {
 public:
     TransportBar(Session& session, Player& player);
 
+    /// For a phone: no timeline, and the count in few words.
+    void setBrief(bool isBrief);
+
 protected:
     void refresh(const Moment& moment) override;
     void changeEvent(QEvent* event) override;
@@ -22,6 +25,7 @@ private:
     void restyle();
 
     Player& player_;
+    QWidget* timeline_;
     QLabel* position_;
 };
 

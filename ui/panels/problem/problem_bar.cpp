@@ -13,7 +13,11 @@ namespace dwindle {
 ProblemBar::ProblemBar(const Session& session)
     : chooser_(new ProblemChooser(session)),
       statement_(new StatementLabel(session)),
-      showLessons_(new QAction(tr("Choose a &lesson…"), this)) {
+      showLessons_(new QAction(tr("Choose a &lesson…"), this)),
+      menuButton_(newButton("☰", tr("The menus"))),
+      grid_(new QGridLayout(this)) {
+    menuButton_->setAccessibleName(tr("Menu"));
+    menuButton_->hide();
     showLessons_->setIconText(tr("Lessons…"));
     showLessons_->setShortcut(Qt::CTRL | Qt::Key_L);
     showLessons_->setToolTip(tr("Short guided lessons, from what a filter is onwards (Ctrl+L)"));
@@ -28,20 +32,33 @@ ProblemBar::ProblemBar(const Session& session)
             button->mapToGlobal(QPoint(button->width() - menu->sizeHint().width(), button->height())));
     });
 
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(6, 2, 6, 2);
-    row->setSpacing(10);
-    row->addWidget(chooser_);
-    row->addWidget(statement_, 1);
-    row->addWidget(button);
+    grid_->setContentsMargins(6, 2, 6, 2);
+    grid_->setHorizontalSpacing(10);
+    grid_->setVerticalSpacing(2);
+    grid_->addWidget(menuButton_, 0, 0);
+    grid_->addWidget(chooser_, 0, 1);
+    grid_->addWidget(statement_, 0, 2);
+    grid_->addWidget(button, 0, 3);
+    grid_->setColumnStretch(2, 1);
     connect(&session, &Session::sceneChanged, this, &ProblemBar::fitChooser);
+}
+
+void ProblemBar::setColumn(bool isColumn, bool showsStatement) {
+    if (menuButton_->isHidden() == isColumn) {
+        menuButton_->setVisible(isColumn);
+        grid_->removeWidget(statement_);
+        grid_->addWidget(statement_, isColumn ? 1 : 0, isColumn ? 0 : 2, 1, isColumn ? 4 : 1);
+        fitChooser();
+    }
+    statement_->setVisible(showsStatement);
 }
 
 void ProblemBar::fitChooser() {
     constexpr int frameAndArrow = 32;
     const int usual = fontMetrics().horizontalAdvance("maratos   n = 2, m = 1");
     const int needed = fontMetrics().horizontalAdvance(chooser_->currentText());
-    chooser_->setFixedWidth(std::clamp(needed, usual, 3 * usual / 2) + frameAndArrow);
+    chooser_->setFixedWidth(std::clamp(needed, usual, menuButton_->isHidden() ? 3 * usual / 2 : usual) +
+                            frameAndArrow);
 }
 
 void ProblemBar::changeEvent(QEvent* event) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QGridLayout>
 #include <QToolButton>
 
 #include "ui/files/built_ins.h"
@@ -19,6 +20,9 @@ public:
     StatementLabel& statement() const { return *statement_; }
     /// Opens the list of lessons.
     QAction* lessonsAction() const { return showLessons_; }
+    /// On a phone the statement goes under the buttons, among which is one for all the menus.
+    void setColumn(bool isColumn, bool showsStatement);
+    QToolButton& menuButton() const { return *menuButton_; }
 
 signals:
     void lessonChosen(const dwindle::BuiltInLesson& lesson);
@@ -32,6 +36,8 @@ private:
     ProblemChooser* chooser_;
     StatementLabel* statement_;
     QAction* showLessons_;
+    QToolButton* menuButton_;
+    QGridLayout* grid_;
 };
 
 }  // namespace dwindle

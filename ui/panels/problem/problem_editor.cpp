@@ -7,6 +7,7 @@
 #include "solver/model/problem_writer.h"
 #include "ui/files/built_ins.h"
 #include "ui/panels/controls.h"
+#include "ui/panels/narrow.h"
 #include "ui/platform/errand.h"
 #include "ui/state/session/constants.h"
 #include "ui/text/constant_words.h"
@@ -96,7 +97,7 @@ ProblemEditor::ProblemEditor(Session& session)
     for (QWidget* part : std::initializer_list<QWidget*>{pages_, scroller}) {
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
-    auto* row = new QHBoxLayout;
+    QBoxLayout* row = newTurningRow();
     row->addWidget(pages_, 7);
     row->addWidget(scroller, 3);
     auto* grid = new QGridLayout(this);
@@ -138,16 +139,21 @@ ProblemEditor::ProblemEditor(Session& session)
 
 QWidget* ProblemEditor::newFormulasPage() {
     auto* page = new QWidget;
-    auto* grid = new QGridLayout(page);
-    grid->setContentsMargins({});
-    grid->addWidget(sense_, 0, 0, Qt::AlignTop);
-    grid->addWidget(objective_, 0, 1);
-    grid->addWidget(new QLabel(tr("Start at")), 1, 0, Qt::AlignTop | Qt::AlignRight);
-    grid->addWidget(start_, 1, 1);
-    grid->addWidget(new QLabel(tr("subject to")), 0, 2, Qt::AlignTop);
-    grid->addWidget(constraints_, 0, 3, 2, 1);
-    grid->setRowStretch(0, 2);
-    grid->setRowStretch(1, 1);
+    auto* left = new QGridLayout;
+    left->addWidget(sense_, 0, 0, Qt::AlignTop);
+    left->addWidget(objective_, 0, 1);
+    left->addWidget(new QLabel(tr("Start at")), 1, 0, Qt::AlignTop | Qt::AlignRight);
+    left->addWidget(start_, 1, 1);
+    left->setRowStretch(0, 2);
+    left->setRowStretch(1, 1);
+    auto* right = new QHBoxLayout;
+    right->addWidget(new QLabel(tr("subject to")), 0, Qt::AlignTop);
+    right->addWidget(constraints_);
+    QBoxLayout* halves = newTurningRow();
+    halves->setContentsMargins({});
+    halves->addLayout(left, 1);
+    halves->addLayout(right, 1);
+    page->setLayout(halves);
     setTabOrder(objective_, constraints_);
     setTabOrder(constraints_, start_);
     setFocusProxy(objective_);

@@ -7,21 +7,8 @@
 #include "ui/drawing/polyline.h"
 #include "ui/state/session/merit_view.h"
 #include "ui/text/numbers.h"
-#include "ui/text/rules/search_words.h"
 
 namespace dwindle {
-namespace {
-
-QPointF nearestOn(const QList<QLineF>& edges, QPointF from) {
-    std::vector<QPointF> feet;
-    for (const QLineF& edge : edges) {
-        feet.push_back(edge.pointAt(shareNearest(edge, from)));
-    }
-    return std::ranges::min(feet, {}, [&](QPointF foot) { return QLineF(from, foot).length(); });
-}
-
-}  // namespace
-
 EdgePainter::EdgePainter(Canvas& canvas, const Moment& moment, const FilterAxes& axes, double alpha)
     : canvas_(canvas),
       look_(canvas.look()),
@@ -41,23 +28,6 @@ Voice EdgePainter::voiceOfOwn() const {
         refusals_.own && (governs(refusals_.own->movesUpright) || governs(refusals_.own->movesLevel));
     return isOverruled && !isTouched && !moment_.views.layers.names(Layer::IterateTest) ? Voice::Quiet
                                                                                         : Voice::Full;
-}
-
-std::vector<QPointF> EdgePainter::slantedLine(const Staircase& corners, double slant) const {
-    return placeSlantedLine(corners.front().value, slant, axes_, canvas_.frame());
-}
-
-void EdgePainter::stroke(const Region& region, const QPen& pen) const {
-    if (region.slant != 0) {
-        canvas_.curve(slantedLine(region.corners, region.slant), pen);
-    } else {
-        canvas_.regionOutline(axes_.place(region.corners), pen);
-    }
-}
-
-QList<QLineF> EdgePainter::outlineOf(const Region& region) const {
-    return region.slant != 0 ? canvas_.visiblePiecesOf(slantedLine(region.corners, region.slant))
-                             : canvas_.outlineOf(axes_.place(region.corners));
 }
 
 QList<QLineF> EdgePainter::edgesOf(const Region& region, Direction direction) const {
@@ -149,7 +119,7 @@ void EdgePainter::nameWall(const Region& wall) const {
 void EdgePainter::nameSlantedEdge(const Region& region) const {
     const double level = region.corners.front().value;
     const double through = region.core.front().value;
-    const std::vector<QPointF> line = slantedLine(region.core, region.slant);
+    const std::vector<QPointF> line = placeSlantedLine(through, region.slant, axes_, canvas_.frame());
     canvas_.curve(line, look_.pen(look_.iterate, 1.2, Qt::DashLine));
     const int digits = std::clamp(digitsToTellApart(level, through) - 1, 3, 9);
     const Pair belowIterate{moment_.current().theta, level - region.slant * moment_.current().theta};
@@ -206,7 +176,9 @@ void EdgePainter::nameEnvelope(bool isMagnified) const {
             canvas_.labels().avoid(edge, 6);
         }
         if (!isMagnified) {
-            canvas_.labelAlong(edges, names_.envelope, look_.envelopeInk());
+            // In the band's own colour, so that it names the band on whatever ground it finds room.
+            canvas_.labelAlong(edges, names_.envelope, blend(look_.envelope, look_.ink, 0.6),
+                               Importance::Normal, envelopeSwatch(look_).fill);
         }
         // On the log axes of the end, the lowest edge is mostly below zero and out of sight.
         if (const Pair lowest = region.corners.back(); !moment_.iteration() && governs(region.movesLevel)) {
@@ -286,7 +258,9 @@ bool EdgePainter::governs(std::span<const Parameter> parameters) const {
 }
 
 QString EdgePainter::litSymbol() const {
-    return moment_.litParameter ? toQString(parameterInfo(*moment_.litParameter).symbol) : QString();
+    return moment_.litParameter ? toQString(parameterInfo(*moment_.litParameter).symbol)
+                                      .replace("ω", valueSymbol(moment_).right(1))
+                                : QString();
 }
 
 void EdgePainter::light(const Region& region, const QColor& colour, const QString& note) const {
@@ -322,58 +296,6 @@ void EdgePainter::paintLit() const {
         const bool applies = !refusals_.isRestoring && refusals_.own && region.appliesAt(alpha_);
         light(region, applies ? look_.iterate : look_.tint(look_.iterate, 0.55),
               applies ? QString() : QObject::tr(",\nnot tested here"));
-    }
-}
-
-bool EdgePainter::seemsAccepted(const Trial& trial) const {
-    return canvas_.frame().contains(axes_.place(trial.pair)) && !refusals_.regionAround(trial.pair);
-}
-
-void EdgePainter::tie(const Trial& trial, const Region& region, bool isNamed) const {
-    const QColor colour = verdictMarker(trial.judgement.verdict, look_).colour;
-    const QList<QLineF> outline = outlineOf(region);
-    if (outline.isEmpty()) {
-        return;
-    }
-    const QPen dotted = look_.pen(colour, isNamed ? 1.6 : 1.1, Qt::DotLine);
-    stroke(region, dotted);
-    for (const QLineF& edge : outline) {
-        canvas_.labels().avoid(edge);
-    }
-    const QPointF place = axes_.place(trial.pair);
-    const QPointF pixel = canvas_.projection().clampedPixel(place);
-    const QPointF foot = nearestOn(outline, pixel);
-    if (seemsAccepted(trial) && QLineF(pixel, foot).length() > 4 * look_.unit) {
-        canvas_.line(place, canvas_.projection().toPoint(foot), dotted);
-    }
-    if (isNamed) {
-        canvas_.labelAlong(outline, QObject::tr("limit for %1").arg(nameOfTrial(*moment_.iteration(), trial)),
-                           colour);
-    }
-}
-
-void EdgePainter::tieEarlierTrials() const {
-    if (!moment_.views.layers.shows(Layer::Ghosts)) {
-        return;
-    }
-    // Later limits lie on top of each other.
-    constexpr int mostTied = 6;
-    constexpr int mostNamed = 2;
-    const std::span<const Trial> trials = moment_.trialsSoFar();
-    const Trial* focus = moment_.focus();
-    const bool isThrough =
-        focus && isAccepted(moment_.verdictOf(*focus).value_or(Verdict::RejectedUndefined));
-    int tied = 0;
-    for (auto trial = trials.rbegin(); trial != trials.rend() && tied < mostTied; ++trial) {
-        if (&*trial == focus || !moment_.verdictOf(*trial) || isAccepted(trial->judgement.verdict)) {
-            continue;
-        }
-        const auto region = Refusals(moment_, *trial).within(moment_.views.layers).regionAround(trial->pair);
-        // The last limit is worth showing, too, where it would have refused the trial that gets through.
-        const bool hasThinned = region && tied == 0 && isThrough && region->contains(focus->pair);
-        if (region && (hasThinned || seemsAccepted(*trial))) {
-            tie(*trial, *region, tied++ < mostNamed && moment_.views.layers.names(Layer::Ghosts));
-        }
     }
 }
 

@@ -22,8 +22,6 @@ public:
     void paintDivide() const;
     /// The edges that the lit parameter governs.
     void paintLit() const;
-    /// The shading is for one α only, so an earlier trial is tied to the edge that refused it.
-    void tieEarlierTrials() const;
     /// The entry or the wall that refused the moment's trial.
     void paintBlocker() const;
     /// On request, what a merit function would refuse, and the trials on which it would decide otherwise.
@@ -36,9 +34,8 @@ private:
     Voice voiceOfOwn() const;
     void nameWall(const Region& wall) const;
     void nameSlantedEdge(const Region& region) const;
-    std::vector<QPointF> slantedLine(const Staircase& corners, double slant) const;
-    void stroke(const Region& region, const QPen& pen) const;
-    QList<QLineF> outlineOf(const Region& region) const;
+    void stroke(const Region& region, const QPen& pen) const { strokeRegion(canvas_, region, axes_, pen); }
+    QList<QLineF> outlineOf(const Region& region) const { return outlineOfRegion(canvas_, region, axes_); }
     QList<QLineF> edgesOf(const Region& region, Direction direction) const;
     /// Names the edges, or else points to the one at `corner`, which is out of view.
     void name(const QList<QLineF>& edges, Pair corner, Direction direction, const QString& text,
@@ -53,9 +50,6 @@ private:
     bool governs(std::span<const Parameter> parameters) const;
     QString litSymbol() const;
     void light(const Region& region, const QColor& colour, const QString& note) const;
-    /// Whether it lies on ground that is open at the α shown.
-    bool seemsAccepted(const Trial& trial) const;
-    void tie(const Trial& trial, const Region& region, bool isNamed) const;
 
     Canvas& canvas_;
     const Look& look_;

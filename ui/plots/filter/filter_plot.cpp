@@ -1,12 +1,14 @@
 #include "ui/plots/filter/filter_plot.h"
 
 #include "solver/method/measure.h"
+#include "ui/plots/filter/earlier_limits.h"
 #include "ui/plots/filter/edge_painter.h"
 #include "ui/plots/filter/magnifier.h"
 #include "ui/text/numbers.h"
 #include "ui/text/rules/detour_words.h"
 #include "ui/text/rules/method_words.h"
 #include "ui/text/rules/rule_words.h"
+#include "ui/text/rules/search_words.h"
 
 namespace dwindle {
 
@@ -51,8 +53,19 @@ std::vector<KeyItem> filterKey(const Moment& moment, const Look& look) {
     add(!hasEntries && !names.wall.isEmpty(), {Layer::Wall},
         {FilterPlot::tr("beyond %1").arg(names.wall), wallSwatch(look)});
     add(hasTest, {Layer::IterateTest}, {FilterPlot::tr("too little progress"), ownMarginSwatch(look)});
-    add(!names.decrease.isEmpty(), {Layer::Switching},
-        {FilterPlot::tr("switching"), switchingPen(look, Voice::Quiet)});
+    const Trial* focus = moment.focus();
+    const bool switches =
+        focus && testNamedBy(moment.verdictOf(*focus).value_or(Verdict::RejectedUndefined)) == Test::Descent;
+    const KeyItem switching{FilterPlot::tr("switching"),
+                            switchingPen(look, switches ? Voice::Full : Voice::Quiet)};
+    // What does not fit is left out, so a quiet curve comes last.
+    add(switches && !names.decrease.isEmpty(), {Layer::Switching}, switching);
+    if (const std::vector<EarlierLimit> limits = earlierLimits(moment, moment.alpha()); !limits.empty()) {
+        key.push_back(
+            {FilterPlot::tr("limit at %1").arg(nameOfTrial(*moment.iteration(), *limits.front().trial)),
+             earlierLimitPen(*limits.front().trial, look, Voice::Full)});
+    }
+    add(!switches && !names.decrease.isEmpty(), {Layer::Switching}, switching);
     return key;
 }
 
@@ -176,7 +189,7 @@ void FilterPlot::paintRun(Canvas& canvas) {
     edges.nameOwnEdge();
     edges.nameEnvelope(magnifier.has_value());
     edges.nameWalls();
-    edges.tieEarlierTrials();
+    paintEarlierLimits(canvas, moment(), axes_, shownAlpha());
     edges.paintDivide();
     edges.paintMeritOverlay();
     paintSearchCurve(canvas);

@@ -123,6 +123,16 @@ std::optional<Magnifier> planMagnifier(const Moment& moment, const FilterAxes& a
     if (margin->corner == pair || !isTooThin(pair, margin->corner, moment, axes, plot)) {
         return std::nullopt;
     }
+    // A margin that is plain to see at μ = 1 has been seen to thin, and matters again only beside the trial.
+    const Pair fullCorner{pair.theta - margin->fullWidth.theta, pair.value - margin->fullWidth.value};
+    if (const Trial* trial = moment.focus();
+        trial && !moment.litParameter && !isTooThin(pair, fullCorner, moment, axes, plot)) {
+        const QPointF away = plot.toPixel(axes.place(trial->pair)) - plot.toPixel(axes.place(margin->corner));
+        if (std::min(std::abs(away.x()), std::abs(away.y())) > 2 * thinMarginPixels ||
+            moment.exploredLength) {
+            return std::nullopt;
+        }
+    }
     // The scale holds while μ falls 64-fold, so that the margin is seen to thin before the next zoom.
     const double steadyMu = std::pow(64, std::ceil(std::log(margin->mu) / std::log(64) - 1e-9));
     const auto around = [&](double value, double fullWidth) {

@@ -59,6 +59,20 @@ std::vector<QPointF> placeSlantedLine(double level, double slant, const FilterAx
     return points;
 }
 
+QList<QLineF> outlineOfRegion(const Canvas& canvas, const Region& region, const FilterAxes& axes) {
+    return region.slant != 0 ? canvas.visiblePiecesOf(placeSlantedLine(region.corners.front().value,
+                                                                       region.slant, axes, canvas.frame()))
+                             : canvas.outlineOf(axes.place(region.corners));
+}
+
+void strokeRegion(Canvas& canvas, const Region& region, const FilterAxes& axes, const QPen& pen) {
+    if (region.slant != 0) {
+        canvas.curve(placeSlantedLine(region.corners.front().value, region.slant, axes, canvas.frame()), pen);
+    } else {
+        canvas.regionOutline(axes.place(region.corners), pen);
+    }
+}
+
 void paintRegions(Canvas& canvas, const Refusals& refusals, const FilterAxes& axes, Voice ofOwn) {
     const Look& look = canvas.look();
     const auto paint = [&](const Region& region, const Swatch& swatch, double borderWidth) {

@@ -20,6 +20,10 @@ QPen switchingPen(const Look& look, Voice voice);
 /// The line value + slant·θ = level across the view, which a log axis bends.
 std::vector<QPointF> placeSlantedLine(double level, double slant, const FilterAxes& axes, const Frame& frame);
 
+/// The visible part of its border, in pixels.
+QList<QLineF> outlineOfRegion(const Canvas& canvas, const Region& region, const FilterAxes& axes);
+void strokeRegion(Canvas& canvas, const Region& region, const FilterAxes& axes, const QPen& pen);
+
 void paintRegions(Canvas& canvas, const Refusals& refusals, const FilterAxes& axes,
                   Voice ofOwn = Voice::Full);
 

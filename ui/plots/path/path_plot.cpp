@@ -2,6 +2,7 @@
 
 #include "solver/method/point.h"
 #include "solver/method/probe.h"
+#include "ui/drawing/touch.h"
 #include "ui/plots/maps/basin_picture.h"
 #include "ui/plots/path/path_box.h"
 #include "ui/plots/path/path_gradients.h"
@@ -353,7 +354,7 @@ void PathPlot::chooseFrame(std::optional<Frame> frame) {
 
 bool PathPlot::isOnStart(QPointF pixel) const {
     return moment().solution &&
-           QLineF(pixel, projection().toPixel(placeOfStart())).length() < fontMetrics().height();
+           QLineF(pixel, projection().toPixel(placeOfStart())).length() < reachOfPointer(*this);
 }
 
 bool PathPlot::grabs(QPointF pixel) const {

@@ -45,24 +45,23 @@ QString describeJump(Pair reached, const Moment& moment, const QString& ending) 
     const QString before = formatNumber(reached.value, 3);
     const QString now = formatNumber(moment.current().value, 3);
     return now != before && moment.measure() == Measure::Omega
-               ? QString(" With the new multiplier ω jumps from %1 to %2").arg(before, now) + ending
+               ? QString(" With the new multiplier y, ω jumps from %1 to %2").arg(before, now) + ending
                : QString();
 }
 
-/// Whether the moment's focus would be in the filter even with no margins.
-bool isDominated(const Moment& moment) {
-    return isInFilter(moment.iteration()->basis.filter, moment.focus()->pair, 0, {});
+bool dominates(const Margin& entry, Pair trial) {
+    return trial.theta > entry.from.theta && trial.value > entry.from.value;
 }
 
 QString describeBlocked(const Moment& moment, const Margin& margin) {
     const Pair trial = moment.focus()->pair;
     const QString value = valueSymbol(moment);
     const int entry = margin.storedIn.value_or(0);
-    if (trial.theta > margin.from.theta && trial.value > margin.from.value) {
+    if (dominates(margin, trial)) {
         return QString("The filter's entry from iteration %1 dominates it: that is better in both θ and %2.")
             .arg(QString::number(entry), value);
     }
-    if (!moment.views.layers.shows(Layer::Envelope) || isDominated(moment)) {
+    if (!moment.views.layers.shows(Layer::Envelope)) {
         return QString("It lies in the filter, blocked by the entry from iteration %1.").arg(entry);
     }
     const bool beatsTheta = trial.theta <= margin.from.theta;
@@ -159,14 +158,14 @@ QString FilterWords::reason(Verdict verdict) const {
 }
 
 QString FilterWords::reasonAt(const Moment& moment) const {
-    const Judgement& judgement = moment.focus()->judgement;
-    if (judgement.verdict != Verdict::RejectedFilter || !judgement.belowWall.holds) {
-        return reason(judgement.verdict);
-    }
-    if (isDominated(moment)) {
+    const Trial& trial = *moment.focus();
+    const AppliedTest test = decidingTest(moment.testsOf(trial));
+    if (test.test == Test::Entries && test.margin && dominates(*test.margin, trial.pair)) {
         return "dominated";
     }
-    return moment.views.layers.shows(Layer::Envelope) ? "inside the envelope" : reason(judgement.verdict);
+    return test.test == Test::Entries && moment.views.layers.shows(Layer::Envelope)
+               ? "inside the envelope"
+               : reason(trial.judgement.verdict);
 }
 
 QString FilterWords::describeVerdict(const Moment& moment) const {

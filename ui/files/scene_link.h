@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/lessons/lesson.h"
+
+namespace dwindle {
+
+/// The format of what follows the # of a link, and the newest that this program reads. See docs/files.md.
+inline constexpr int linkFormatVersion = 1;
+
+/// Without the #. Of a lesson it holds the name and place, if that is built in. Throws UserError where the
+/// scene is too large for a link.
+QString linkFragment(const Document& document);
+inline QString linkFragment(const Scene& scene) {
+    return linkFragment(Document{scene, {}, {}});
+}
+
+/// Whether pasted text is a link with a fragment, or such a fragment alone with its #.
+bool looksLikeLink(const QString& text);
+
+/// Reads a whole link, or what follows its #. Throws UserError.
+Document readLink(const QString& linkOrFragment);
+
+}  // namespace dwindle

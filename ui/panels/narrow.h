@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QDialog>
+
+namespace dwindle {
+
+/// Whether the widget is about as narrow as a phone.
+bool isNarrow(const QWidget& widget);
+
+/// A row that becomes a column where its widget is narrow.
+QBoxLayout* newTurningRow();
+
+/// Over a narrow window a dialog takes the whole of it, and scrolls if it needs more. Call it once the
+/// dialog has its layout.
+void fitIntoNarrowWindow(QDialog& dialog);
+
+/// Lets a finger drag the contents.
+void scrollByTouch(QWidget& within);
+
+}  // namespace dwindle
