@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "ui/files/scene_link.h"
 #include "ui/window/main_window.h"
 #include "ui/window/style.h"
 
@@ -79,13 +80,15 @@ QString troubleWithDisplay() {
         .arg(qEnvironmentVariable("WAYLAND_DISPLAY"));
 }
 
-void runMainWindow(const Document& document, const QString& file) {
+void runMainWindow(const Document& document, const QString& origin) {
     Storage storage;
     MainWindow window(document, &storage);
-    if (!file.isEmpty()) {
-        window.keeper().noteRecent(file);
-    }
     window.show();
+    if (looksLikeLink(origin)) {
+        window.keeper().openLink(origin);
+    } else if (!origin.isEmpty()) {
+        window.keeper().noteRecent(origin);
+    }
     window.offerAbandonedWork();
     QApplication::exec();
 }

@@ -19,7 +19,7 @@ bool canShowWindows();
 /// Why no window opens although the environment names a Wayland display. Empty if it names none.
 QString troubleWithDisplay();
 
-/// Runs the window until it is closed. `file` joins the recent files, unless it is empty.
-void runMainWindow(const Document& document, const QString& file = {});
+/// Runs the window until it is closed. `origin` is a file, which joins the recent ones, or a link to open.
+void runMainWindow(const Document& document, const QString& origin = {});
 
 }  // namespace dwindle

@@ -8,6 +8,7 @@
 #include "ui/files/built_ins.h"
 #include "ui/files/documents.h"
 #include "ui/files/opening_scene.h"
+#include "ui/files/scene_link.h"
 #include "ui/platform/errand.h"
 #include "ui/platform/file_access.h"
 #include "ui/text/tables/run_tables.h"
@@ -61,6 +62,15 @@ Document documentWithData(const Flags& flags, std::unique_ptr<QApplication>& app
     }
 }
 
+bool opens(const QString& link) {
+    try {
+        readLink(link);
+        return true;
+    } catch (const UserError&) {
+        return false;
+    }
+}
+
 }  // namespace
 
 ExitCode runWindow(const QStringList& arguments) {
@@ -77,6 +87,14 @@ ExitCode runWindow(const QStringList& arguments) {
     flags.addRaceFlag();
     flags.parse(arguments);
     std::unique_ptr<QApplication> application;
+    if (const QString link = flags.names().value(0); looksLikeLink(link) && !opens(link)) {
+        application = makeApplication(Display::Wanted);
+        if (canShowWindows()) {
+            // Whoever clicked on it may have no terminal, so the window says what is wrong.
+            runMainWindow({openingScene(), {}, {}}, link);
+            return ExitCode::Success;
+        }
+    }
     const Document document = documentWithData(flags, application);
     if (!application) {
         application = makeApplication(Display::Wanted);

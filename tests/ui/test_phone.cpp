@@ -1,5 +1,5 @@
-#include <QMenu>
-#include <QMenuBar>
+#include <QListWidget>
+#include <QPushButton>
 #include <QTest>
 
 #include "tests/ui/text_recorder.h"
@@ -71,8 +71,8 @@ private slots:
     void itIsOneColumnOfPlotSentenceButtonsAndSliders() {
         QCOMPARE(window->size(), QSize(390, 844));
         int below = 0;
-        for (const char* name :
-             {"Filter plot", "What is happening", "Step length", "Next trial", "gamma-theta", "tau"}) {
+        for (const char* name : {"Problem statement", "Filter plot", "What is happening", "Step length",
+                                 "Next trial", "gamma-theta", "tau"}) {
             const auto& part = control<QWidget>(name);
             QVERIFY2(part.isVisible() && part.visibleRegion().boundingRect() == part.rect(), name);
             QVERIFY2(inWindow(part, {}).y() >= below, name);
@@ -101,11 +101,24 @@ private slots:
             settle(*window);
             QCOMPARE(fault(), "");
         }
+    }
+
+    void theMenusAreListsWithAWayBack() {
         tap("Menu");
-        const auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
-        QVERIFY(menu && menu->actions() == window->menuBar()->actions());
-        QVERIFY(menu->actionGeometry(menu->actions().front()).height() >= 44);
-        QApplication::activePopupWidget()->close();
+        auto* list = &control<QListWidget>("Menu entries");
+        QCOMPARE(list->window()->size(), window->size());
+        const auto pick = [list](const QString& text) {
+            QListWidgetItem* item = list->findItems(text, Qt::MatchStartsWith).value(0);
+            QVERIFY2(item && list->visualItemRect(item).height() >= 44, qPrintable(text));
+            list->scrollToItem(item);
+            QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(item).center());
+        };
+        pick("File");
+        list->window()->findChild<QPushButton*>()->click();
+        pick("View");
+        pick("Whole run");
+        settle(*window);
+        QVERIFY(moment().views.wholeRun && !QApplication::activeModalWidget());
     }
 
     void aFingerStepsSlidesAndDragsTheTrial() {

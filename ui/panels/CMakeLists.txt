@@ -7,6 +7,7 @@ target_sources(dwindle_ui PRIVATE
   explain/text_panel.cpp
   explain/why_panel.cpp
   moment_panel.cpp
+  menu_sheet.cpp
   narrow.cpp
   parameters/constant_slider.cpp
   parameters/constants_panel.cpp

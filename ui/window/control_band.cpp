@@ -28,9 +28,10 @@ ControlBand::ControlBand(Session& session, Player& player, const QList<QAction*>
 
     auto* buttons = new QVBoxLayout(hallButtons_);
     buttons->setContentsMargins(4, 2, 6, 2);
+    buttons->setSpacing(1);
     for (QAction* action : hallActions) {
         QToolButton* button = newButton(action);
-        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         buttons->addWidget(button);
     }
 

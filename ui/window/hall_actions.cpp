@@ -4,7 +4,8 @@ namespace dwindle {
 
 HallActions::HallActions(QObject* parent)
     : showTab(new QAction(QObject::tr("De&tails"), parent)),
-      showOptions(new QAction(QObject::tr("Options in the hall"), parent)) {
+      showOptions(new QAction(QObject::tr("Options in the hall"), parent)),
+      showCode(new QAction(QObject::tr("QR code (Q)"), parent)) {
     showTab->setShortcut(Qt::Key_T);
     showTab->setIconText(QObject::tr("Details (T)"));
     showTab->setToolTip(QObject::tr("Open or close the details, under the plots (T)"));

@@ -11,6 +11,8 @@ struct HallActions {
     QList<QAction*> all() const { return {showTab, showOptions}; }
     QAction* showTab;
     QAction* showOptions;
+    /// Only a button, as the File menu has the entry and its key.
+    QAction* showCode;
 };
 
 }  // namespace dwindle

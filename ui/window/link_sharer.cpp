@@ -5,7 +5,7 @@
 #include <QDialogButtonBox>
 #include <QGuiApplication>
 #include <QLineEdit>
-#include <QToolTip>
+#include <QTimer>
 
 #include "ui/files/scene_link.h"
 #include "ui/platform/dialogs.h"
@@ -21,6 +21,18 @@ QString pageAddressIn(QString typed) {
     const QUrl url(typed.contains("://") ? typed : "https://" + typed);
     const bool isPage = url.isLocalFile() || (url.scheme().startsWith("http") && !url.host().isEmpty());
     return url.isValid() && isPage ? url.toString(QUrl::RemoveFragment | QUrl::FullyEncoded) : QString();
+}
+
+/// Not a tooltip, which would go as the menu closes.
+void showBriefly(const QString& text, QWidget& over) {
+    auto* label = new QLabel(text, &over);
+    label->setFrameShape(QFrame::Box);
+    label->setMargin(8);
+    label->setAutoFillBackground(true);
+    label->adjustSize();
+    label->move((over.width() - label->width()) / 2, label->height());
+    label->show();
+    QTimer::singleShot(2500, label, &QObject::deleteLater);
 }
 
 }  // namespace
@@ -60,8 +72,7 @@ void LinkSharer::withLink(const std::function<void(const QString&)>& use) {
 void LinkSharer::copyLink() {
     withLink([this](const QString& link) {
         QGuiApplication::clipboard()->setText(link);
-        QToolTip::showText(workspace_.mapToGlobal(QPoint(workspace_.width() / 3, 0)),
-                           tr("The link is on the clipboard."), &workspace_, {}, 2500);
+        showBriefly(tr("The link is on the clipboard."), workspace_);
     });
 }
 
@@ -112,7 +123,8 @@ void LinkSharer::askForAddress(const std::function<void()>& then) {
             then();
         }
     });
-    dialog->resize(std::min(workspace_.width(), 30 * workspace_.fontMetrics().height()), 0);
+    const int width = std::min(workspace_.width(), 30 * workspace_.fontMetrics().height());
+    dialog->resize(width, dialog->heightForWidth(width) + dialog->fontMetrics().height());
     dialog->open();
 }
 

@@ -5,6 +5,7 @@
 #include <QScreen>
 
 #include "ui/files/scene_link.h"
+#include "ui/panels/menu_sheet.h"
 #include "ui/platform/errand.h"
 #include "ui/window/key_router.h"
 #include "ui/window/style.h"
@@ -43,6 +44,7 @@ MainWindow::MainWindow(const Document& document, Storage* storage)
     // Not the layout's minimum, which grows with the type and would keep a large window from shrinking.
     setMinimumSize(320, 280);
     new KeyRouter(this);
+    connect(workspace_->hallActions().showCode, &QAction::triggered, links_, &LinkSharer::toggleCode);
 
     addFileMenu();
     addEditMenu();
@@ -56,11 +58,8 @@ MainWindow::MainWindow(const Document& document, Storage* storage)
     addHelpMenu();
     // The menus' shortcuts must work in the lecture hall too, where the menu bar is hidden.
     addActions(menuBar()->actions());
-    QToolButton& menuButton = workspace_->problemBar().menuButton();
-    auto* menus = new QMenu(this);
-    menus->addActions(menuBar()->actions());
-    connect(&menuButton, &QToolButton::clicked, menus,
-            [menus, &menuButton] { menus->popup(menuButton.mapToGlobal(menuButton.rect().bottomLeft())); });
+    connect(&workspace_->problemBar().menuButton(), &QToolButton::clicked, this,
+            [this] { showMenuSheet(*this, menuBar()->actions()); });
     connect(workspace_, &Workspace::arrangementChanged, this,
             [this] { menuBar()->setVisible(workspace_->arrangement() == Arrangement::Desk); });
 

@@ -15,7 +15,7 @@ PageBar::PageBar(QAction* showDetails, QAction* showOptions) {
         QToolButton* button = newButton(text, {});
         button->setAccessibleName(tr("Show: %1").arg(text));
         button->setCheckable(true);
-        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         row->addWidget(button, 1);
         return button;
     };
@@ -31,6 +31,11 @@ PageBar::PageBar(QAction* showDetails, QAction* showOptions) {
         page_ = static_cast<Page>(id);
         emit pageChosen();
     });
+}
+
+void PageBar::nameSides(bool on) {
+    pages_.button(static_cast<int>(Page::Filter))->setText(on ? tr("Filter\n(left)") : tr("Filter"));
+    pages_.button(static_cast<int>(Page::Path))->setText(on ? tr("Path\n(right)") : tr("Path"));
 }
 
 void PageBar::showState(bool hasDetails, bool hasOptions, bool hasDwindling) {

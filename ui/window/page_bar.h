@@ -17,6 +17,8 @@ public:
     Page page() const { return page_; }
     /// The details take the plot's place, so no plot's button is down while they are open.
     void showState(bool hasDetails, bool hasOptions, bool hasDwindling);
+    /// Lessons speak of the plots by their sides in a wide window.
+    void nameSides(bool on);
 
 signals:
     void pageChosen();

@@ -19,7 +19,7 @@ Workspace::Workspace(Session& session, Player& player, const ViewActions& action
       sentence_(new SentenceBar(session)),
       plots_(new MainPlots(session, actions)),
       stage_(new PlotStage(plots_)),
-      band_(new ControlBand(session, player, hall_.all())),
+      band_(new ControlBand(session, player, hall_.all() << hall_.showCode)),
       comparison_(new ComparisonBar(session, actions.jumpToDifference, actions.unpin)),
       pageBar_(new PageBar(hall_.showTab, hall_.showOptions)),
       splitter_(new QSplitter(Qt::Vertical)),
@@ -210,6 +210,7 @@ void Workspace::arrangeColumn() {
     const bool isUpright = window()->height() >= window()->width();
     const int lines = window()->height() / fontMetrics().height();
     pageBar_->showState(hasDetails, hasOptions, hasDwindling_);
+    pageBar_->nameSides(hasLesson && !isRace_);
     plots_->showKinds(pageBar_->page() == PageBar::Page::Path ? MainKinds::Path : MainKinds::Plane);
     stage_->showAlone(pageBar_->page() == PageBar::Page::Dwindling ? &band_->dwindlingPlot() : nullptr);
     above_->setDirection(isUpright ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);

@@ -5,6 +5,7 @@
 #include <QPlainTextEdit>
 
 #include "solver/model/input_error.h"
+#include "ui/drawing/touch.h"
 
 namespace dwindle {
 
@@ -32,7 +33,9 @@ protected:
     void focusOutEvent(QFocusEvent* event) override;
     /// A dropped file is the window's to open, not text to insert.
     bool canInsertFromMimeData(const QMimeData* source) const override;
-    QSize minimumSizeHint() const override { return {60, 2 * fontMetrics().height()}; }
+    QSize minimumSizeHint() const override {
+        return {60, std::max(2 * fontMetrics().height(), touchTarget(*this))};
+    }
     void insertFromMimeData(const QMimeData* source) override;
 
 private:

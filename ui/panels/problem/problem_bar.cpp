@@ -7,6 +7,7 @@
 #include <QMenu>
 
 #include "ui/panels/controls.h"
+#include "ui/panels/menu_sheet.h"
 
 namespace dwindle {
 
@@ -27,6 +28,10 @@ ProblemBar::ProblemBar(const Session& session)
         menu->addAction(lesson.menuText(), this, [this, &lesson] { emit lessonChosen(lesson); });
     }
     connect(showLessons_, &QAction::triggered, this, [this, menu, button] {
+        if (!menuButton_->isHidden()) {
+            showMenuSheet(*window(), menu->actions());
+            return;
+        }
         menu->setFont(font());
         menu->popup(
             button->mapToGlobal(QPoint(button->width() - menu->sizeHint().width(), button->height())));
@@ -50,6 +55,7 @@ void ProblemBar::setColumn(bool isColumn, bool showsStatement) {
         grid_->addWidget(statement_, isColumn ? 1 : 0, isColumn ? 0 : 2, 1, isColumn ? 4 : 1);
         fitChooser();
     }
+    statement_->setMinimumHeight(isColumn ? 3 * fontMetrics().height() / 2 : 0);
     statement_->setVisible(showsStatement);
 }
 

@@ -35,7 +35,8 @@ void ProblemPreview::showBeside(QWidget& list, const Model& model) {
     const int across = std::min(wanted, goesRight ? roomRight : roomLeft);
     setGeometry(goesRight ? beside.right() + 1 : beside.left() - across, beside.top(), across,
                 std::min(heightForWidth(across), screen.bottom() - beside.top()));
-    show();
+    // Beside a list on a phone there is only a sliver.
+    setVisible(3 * across >= wanted);
 }
 
 bool ProblemPreview::eventFilter(QObject* watched, QEvent* event) {
