@@ -7,7 +7,7 @@ if(NOT DWINDLE_SANITIZE)
                    -P ${CMAKE_CURRENT_SOURCE_DIR}/build_example.cmake)
   add_test(NAME package_released
            COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DCONFIG=$<CONFIG>
-                   -DHEADERS=${PROJECT_SOURCE_DIR}/tests/data/released/headers.txt
+                   -DPINS=${PROJECT_SOURCE_DIR}/tests/data/released
                    -DINCLUDES=${CMAKE_INSTALL_INCLUDEDIR} -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/scratch-released
                    -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER} -DEIGEN=${Eigen3_DIR}
                    -P ${CMAKE_CURRENT_SOURCE_DIR}/check_released.cmake)

@@ -1,4 +1,4 @@
-# Installs the library, and checks that code written against version 1.0.0 still builds on it.
+# Installs the library, and checks that code written against each release still builds on it.
 cmake_minimum_required(VERSION 3.24)
 file(REMOVE_RECURSE ${SCRATCH})
 execute_process(
@@ -26,10 +26,12 @@ function(text_behind header result)
   set(${result} "${all}" PARENT_SCOPE)
 endfunction()
 
-file(STRINGS ${HEADERS} lines REGEX "^solver/")
+file(STRINGS ${PINS}/headers.txt lines REGEX "^solver/")
+file(STRINGS ${PINS}/headers-630041c.txt second_lines REGEX "^solver/")
+list(APPEND lines ${second_lines})
 list(LENGTH lines count)
-if(NOT count EQUAL 71)
-  message(FATAL_ERROR "${HEADERS} should list 71 headers, not ${count}.")
+if(NOT count EQUAL 154)
+  message(FATAL_ERROR "${PINS} should list 71 and 83 headers, not ${count} in all.")
 endif()
 foreach(line IN LISTS lines)
   string(REPLACE " " ";" names "${line}")
@@ -56,11 +58,13 @@ file(GLOB_RECURSE headers RELATIVE ${installed} ${installed}/*.h)
 list(TRANSFORM headers REPLACE ".+" "#include \"\\0\"\n")
 file(WRITE ${SCRATCH}/program/all_headers.cpp ${headers})
 configure_file(${CMAKE_CURRENT_LIST_DIR}/released_program.cpp.in ${SCRATCH}/program/released.cpp COPYONLY)
+configure_file(${CMAKE_CURRENT_LIST_DIR}/second_release.cpp.in ${SCRATCH}/program/second_release.cpp COPYONLY)
+configure_file(${CMAKE_CURRENT_LIST_DIR}/released_checks.h.in ${SCRATCH}/program/released_checks.h COPYONLY)
 file(WRITE ${SCRATCH}/program/CMakeLists.txt [[
 cmake_minimum_required(VERSION 3.24)
 project(Released LANGUAGES CXX)
 find_package(Dwindle 1.0 REQUIRED)
-add_executable(released released.cpp all_headers.cpp)
+add_executable(released released.cpp second_release.cpp all_headers.cpp)
 target_link_libraries(released PRIVATE Dwindle::solver)
 if(NOT MSVC)
   # A parameter that has become narrower would still accept the call.
