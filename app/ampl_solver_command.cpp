@@ -9,6 +9,7 @@
 #include "solver/study/sol_file.h"
 #include "ui/files/documents.h"
 #include "ui/files/model_files.h"
+#include "ui/state/session/blank_start.h"
 #include "ui/text/advice.h"
 #include "ui/text/numbers.h"
 #include "ui/text/tables/run_tables.h"
@@ -110,8 +111,9 @@ ExitCode runAmplSolver(const QString& stub, const QStringList& settings) {
     parseSolverOptions(flags, settings);
     const QString stem = stub.endsWith(".nl") && !QFileInfo::exists(stub + ".nl") ? stub.chopped(3) : stub;
     const QString path = stem + ".nl";
-    Setup setup = Setup().withModel(openNlModel(path, readFile(path, largestDocument)));
+    Setup setup = withNewProblem({}, openNlModel(path, readFile(path, largestDocument)));
     setup.options = flags.options(setup.options);
+    setup = finish(settleStart(setup));
 
     const Solution solution = solveSetup(setup);
     const QString message = solverMessage(solution);

@@ -8,6 +8,7 @@
 #include "ui/files/documents.h"
 #include "ui/files/options_json.h"
 #include "ui/platform/file_access.h"
+#include "ui/state/session/blank_start.h"
 #include "ui/state/session/constants.h"
 #include "ui/state/session/race.h"
 #include "ui/text/numbers.h"
@@ -253,22 +254,26 @@ std::optional<Document> Flags::typedDocument() const {
             "--minimize 0.");
     }
     Document document;
-    document.scene.setup = Setup().withModel(readModel(
-        typedProblemName,
-        TypedProblem{has("maximize") ? Sense::Maximise : Sense::Minimise,
-                     objectives.constFirst().toStdString(), values(constraintFlag).join('\n').toStdString(),
-                     value("start").toStdString()}));
+    document.scene.setup = withNewProblem(
+        {}, readModel(typedProblemName, TypedProblem{has("maximize") ? Sense::Maximise : Sense::Minimise,
+                                                     objectives.constFirst().toStdString(),
+                                                     values(constraintFlag).join('\n').toStdString(),
+                                                     value("start").toStdString()}));
     return document;
 }
 
 void Flags::applyTo(Setup& setup) const {
     setup.options = options(setup.options);
+    const StartOrigin origin = std::exchange(setup.origin, StartOrigin::Given);
     try {
         if (has("constant")) {
             setup = withConstants(setup, readSettings(values("constant"), setup.model->values));
         }
         if (has("start")) {
             setup.start = readStart(value("start").toStdString(), setup.problem().variableNames);
+        } else {
+            setup.origin = origin;
+            setup = finish(settleStart(setup));
         }
     } catch (const InputError& error) {
         throw UserError(toQString(error.describe()));

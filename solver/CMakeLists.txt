@@ -10,7 +10,10 @@ dwindle_strict_warnings(dwindle_solver)
 
 add_subdirectory(model)
 add_subdirectory(method)
+add_subdirectory(diagnosis)
+add_subdirectory(driver)
 add_subdirectory(study)
+add_subdirectory(released)
 
 # The CMake package: find_package(Dwindle) gives Dwindle::solver.
 include(CMakePackageConfigHelpers)

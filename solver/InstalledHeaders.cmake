@@ -1,8 +1,10 @@
 # The headers that the library installs. Once installed, a header is a promise: its path, names and signatures
 # stay. So a new one is listed only if it is meant for use, or an installed one includes it.
 set(installed_headers
-  method/algorithm.h method/detour.h method/endings/referee.h method/evaluator.h method/ingredients.h
-  method/endings/scout.h method/methods.h method/inequalities.h method/iterate.h method/multiplier_fit.h
+  diagnosis/conclusion.h diagnosis/curvature.h diagnosis/residuals.h diagnosis/undefined.h
+  method/detour.h method/evaluator.h method/evidence.h method/ingredients.h method/progress.h method/safeguards.h
+  method/step/softening.h method/trail.h method/unbounded.h
+  method/methods.h method/inequalities.h method/iterate.h method/multiplier_fit.h
   method/linear_algebra/growing_qr.h method/linear_algebra/nonnegative_fit.h
   method/measure.h method/names.h method/option_table.h method/options.h method/point.h
   method/probe.h method/random.h method/record.h method/solver.h method/units/scales.h model/ampl/data_reader.h
@@ -21,22 +23,36 @@ set(installed_headers
 # These were first installed directly in method/, where each now leaves a header that includes it.
 set(moved_headers
   method/acceptance/acceptance.h method/acceptance/envelope.h method/acceptance/filter.h
-  method/endings/diagnosis.h method/endings/ending.h method/endings/unbounded.h
+  diagnosis/ending.h released/algorithm.h released/diagnosis.h released/line_search.h
   method/linear_algebra/constraint_space.h method/linear_algebra/dense.h method/linear_algebra/pivoted_qr.h
   method/linear_algebra/reduced_hessian.h method/linear_algebra/spectrum.h method/restoration/escape.h
   method/restoration/restoration.h method/restoration/violation_descent.h
-  method/restoration/violation_model.h method/search/line_search.h method/step/bfgs.h
+  method/restoration/violation_model.h method/step/bfgs.h
   method/step/direction.h)
 
+# These were installed in method/endings/ or method/search/, and leave such a header there.
+set(moved_from_endings diagnosis/ending.h method/unbounded.h released/diagnosis.h released/referee.h released/scout.h)
+set(moved_from_search released/line_search.h)
+
+# The forwarding headers serve in the build tree as well.
+function(dwindle_forward_headers folder destination)
+  foreach(header IN LISTS ARGN)
+    cmake_path(GET header FILENAME name)
+    set(forwarder ${CMAKE_CURRENT_BINARY_DIR}/forwarding/solver/${folder}/${name})
+    file(CONFIGURE OUTPUT ${forwarder} CONTENT "#pragma once\n\n#include \"solver/${header}\"\n")
+    install(FILES ${forwarder} DESTINATION ${destination}/solver/${folder} COMPONENT development)
+  endforeach()
+endfunction()
+
 function(dwindle_install_headers destination)
-  foreach(header IN LISTS installed_headers moved_headers)
+  set(headers ${installed_headers} ${moved_headers} ${moved_from_endings})
+  list(REMOVE_DUPLICATES headers)
+  foreach(header IN LISTS headers)
     cmake_path(GET header PARENT_PATH folder)
     install(FILES ${header} DESTINATION ${destination}/solver/${folder} COMPONENT development)
   endforeach()
-  foreach(header IN LISTS moved_headers)
-    cmake_path(GET header FILENAME name)
-    set(forwarder ${CMAKE_CURRENT_BINARY_DIR}/forwarding/${name})
-    file(CONFIGURE OUTPUT ${forwarder} CONTENT "#pragma once\n\n#include \"solver/${header}\"\n")
-    install(FILES ${forwarder} DESTINATION ${destination}/solver/method COMPONENT development)
-  endforeach()
+  dwindle_forward_headers(method ${destination} ${moved_headers})
+  dwindle_forward_headers(method/endings ${destination} ${moved_from_endings})
+  dwindle_forward_headers(method/search ${destination} ${moved_from_search})
+  target_include_directories(dwindle_solver INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/forwarding>)
 endfunction()

@@ -7,19 +7,7 @@ target_sources(dwindle_solver PRIVATE
   acceptance/merit_rule.cpp
   acceptance/report.cpp
   acceptance/switching_rule.cpp
-  algorithm.cpp
   detour.cpp
-  endings/close_look.cpp
-  endings/cone_curvature.cpp
-  endings/contact.cpp
-  endings/diagnosis.cpp
-  endings/ending.cpp
-  endings/kink.cpp
-  endings/local_model.cpp
-  endings/referee.cpp
-  endings/scout.cpp
-  endings/unbounded.cpp
-  endings/way_down.cpp
   evaluator.cpp
   inequalities.cpp
   ingredients.cpp
@@ -37,7 +25,6 @@ target_sources(dwindle_solver PRIVATE
   names.cpp
   option_table.cpp
   point.cpp
-  probe.cpp
   restoration/edge_step.cpp
   restoration/elastic_steps.cpp
   restoration/escape.cpp
@@ -45,17 +32,16 @@ target_sources(dwindle_solver PRIVATE
   restoration/violation_descent.cpp
   restoration/violation_model.cpp
   search/correction.cpp
-  search/line_search.cpp
   search/trial_judge.cpp
   search/trust_region.cpp
-  solver.cpp
   step/bfgs.cpp
   step/boxed_subproblem.cpp
   step/direction.cpp
   step/inequality_subproblem.cpp
   step/newton_step.cpp
   step/subproblem.cpp
-  units/better_scales.cpp
-  units/scaled_functions.cpp
-  units/scaled_run.cpp
+  stepper.cpp
+  stop.cpp
+  trail.cpp
+  unbounded.cpp
 )

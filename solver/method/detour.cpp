@@ -6,60 +6,30 @@
 #include "solver/method/acceptance/rule.h"
 
 namespace dwindle {
-namespace {
-
-constexpr double shortStep = 1.0 / 16;
-constexpr int shortStepLimit = 3;
-// The third detour is for good, so that the two measures cannot undo each other's work for ever.
-constexpr int lastDetour = 3;
-// Longer than most whole runs, so that a detour which is doing well is left alone.
-constexpr int strayStepLimit = 15;
-// From random starts, a limit of 6 or of 20 costs more iterations.
-constexpr int stagnationLimit = 10;
-// Either alone is harmless: a far solution needs a long step, and a good multiplier may fit the iterate
-// badly.
-constexpr double runawayStep = 1e3;
-constexpr double runawayResidual = 1e2;
-constexpr double leastFlatCurvature = 1e-100;
-
-}  // namespace
 
 void Detour::noteStep(double alpha, bool hessianModified, double theta) {
     lastStepWasFull_ = alpha == 1;
-    shortStepsInARow_ = alpha <= shortStep ? shortStepsInARow_ + 1 : 0;
-    if (allowed_ && !active_ && shortStepsInARow_ >= shortStepLimit) {
+    shortStepsInARow_ = alpha <= safeguard::shortStep ? shortStepsInARow_ + 1 : 0;
+    if (allowed_ && !active_ && shortStepsInARow_ >= safeguard::shortSteps) {
         due_ = DetourEvent::BeganAfterShortSteps;
     }
     if (active_) {
-        // Where f is linear, steps of a fixed length would never show that it is unbounded.
-        const double factor = lastStepWasFull_ && hessianModified ? 0.25 : 1 / alpha;
-        flatCurvature_ = std::clamp(factor * flatCurvature_, leastFlatCurvature, 1.0);
-        if (stepsSinceThetaHalved_ == 0 || theta <= thetaToHalve_ / 2) {
-            thetaToHalve_ = theta;
-            stepsSinceThetaHalved_ = 0;
-        }
-        ++stepsSinceThetaHalved_;
+        softening_.noteStep(alpha, hessianModified);
+        progress_.note(theta);
     }
 }
 
 void Detour::noteError(double kktError) {
-    if (!allowed_ || shapesDirection()) {
-        stepsSinceErrorHalved_ = 0;
-        return;
-    }
-    if (stepsSinceErrorHalved_ == 0 || kktError <= errorToHalve_ / 2) {
-        errorToHalve_ = kktError;
-        stepsSinceErrorHalved_ = 0;
-    }
-    if (++stepsSinceErrorHalved_ > stagnationLimit) {
-        due_ = DetourEvent::BeganAfterStagnation;
+    if (allowed_ && !shapesDirection()) {
+        progress_.note(kktError);
+        due_ = progress_.idle() > safeguard::stagnation ? DetourEvent::BeganAfterStagnation : due_;
     }
 }
 
 bool Detour::noteRunaway(const Point& at, double residual, const Vector& p, const Vector& y) {
     const bool hasRunAway = allowed_ && at.inequalities != nullptr && !shapesDirection() &&
-                            p.norm() > runawayStep * at.size() &&
-                            residualOf(at.omega(y)) > runawayResidual * residual;
+                            p.norm() > safeguard::runawayStep * at.size() &&
+                            residualOf(at.omega(y)) > safeguard::runawayResidual * residual;
     if (hasRunAway) {
         due_ = DetourEvent::BeganAfterRunaway;
     }
@@ -67,7 +37,9 @@ bool Detour::noteRunaway(const Point& at, double residual, const Vector& p, cons
 }
 
 void Detour::noteRestoration() {
-    stepsSinceThetaHalved_ = 0;
+    if (active_) {
+        progress_.forget();
+    }
     lastStepWasFull_ = false;
     shortStepsInARow_ = 0;
 }
@@ -80,22 +52,30 @@ bool Detour::noteNoStep() {
     return true;
 }
 
-// The classic filter takes any step that lowers f, however far it strays from the constraints.
 std::optional<Safeguards> Detour::safeguardsAt(const Point& at) const {
-    return shapesDirection() ? std::optional(Safeguards{flatCurvature_, at.size(), isDue()}) : std::nullopt;
+    return shapesDirection() ? std::optional(softening_.safeguardsAt(at, isDue() && safeguard::freshBfgs))
+                             : std::nullopt;
+}
+
+void Detour::noteGain(const Point& at, const Vector& p) {
+    isGainHidden_ =
+        active_ && at.theta <= tolerance_ && std::abs(at.g.dot(p)) < safeguard::hiddenGain * std::abs(at.f);
 }
 
 DetourEvent Detour::beginOrEnd(bool hessianModified) {
     if (isDue()) {
         active_ = true;
         ++count_;
-        stepsSinceThetaHalved_ = 0;
+        progress_.forget();
         shortStepsInARow_ = 0;
         return std::exchange(due_, DetourEvent::None);
     }
-    if (active_ && lastStepWasFull_ && !hessianModified && count_ < lastDetour) {
+    const bool hasSettled =
+        isGainHidden_ ? count_ <= safeguard::lastDetour : lastStepWasFull_ && count_ < safeguard::lastDetour;
+    if (active_ && hasSettled && !hessianModified) {
         active_ = false;
-        flatCurvature_ = 1;
+        softening_ = {};
+        progress_.forget();
         return DetourEvent::Ended;
     }
     return DetourEvent::None;
@@ -113,21 +93,20 @@ DetourEvent Detour::steer(Rule& rule, const Point& at, bool hessianModified) {
     return event;
 }
 
-// A step of a tenth of ‖x‖ leaves a quadratic constraint by about this much.
 double Detour::lowestWallAt(const Point& at) {
     double terms = 0;
     for (Eigen::Index j = 0; j < at.c.size(); ++j) {
         terms = std::max(terms, at.sizeOfTerms(j));
     }
-    return terms / 100;
+    return safeguard::risingWall * terms;
 }
 
 bool Detour::hasStrayed() const {
-    return stepsSinceThetaHalved_ > strayStepLimit;
+    return active_ && progress_.idle() > safeguard::straying;
 }
 
 double Detour::smallestWorthwhileStep() const {
-    return active_ && shortStepsInARow_ >= shortStepLimit ? 2 * shortStep : 0;
+    return active_ && shortStepsInARow_ >= safeguard::shortSteps ? safeguard::creepFloor : 0;
 }
 
 double Detour::raiseSmallestStep(double alphaMin, const Point& at) const {

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "solver/method/progress.h"
 #include "solver/method/record.h"
 #include "solver/method/step/direction.h"
+#include "solver/method/step/softening.h"
 
 namespace dwindle {
 
@@ -30,6 +32,8 @@ public:
     bool shapesDirection() const { return active_ || isDue(); }
     std::optional<Safeguards> safeguardsAt(const Point& at) const;
 
+    /// Notes what the coming step would do for f.
+    void noteGain(const Point& at, const Vector& p);
     /// Once the iteration's Hessian is known: begins a detour that is due, or ends one that has settled.
     DetourEvent beginOrEnd(bool hessianModified);
     /// The same, and fits the rule to the measure that follows. To be called once at each iterate.
@@ -67,12 +71,11 @@ private:
     DetourEvent due_ = DetourEvent::None;
     int count_ = 0;
     int shortStepsInARow_ = 0;
-    int stepsSinceThetaHalved_ = 0;
-    double thetaToHalve_ = 0;
-    int stepsSinceErrorHalved_ = 0;
-    double errorToHalve_ = 0;
+    /// Of θ during a detour, and otherwise of the stopping test's left side.
+    ProgressMeasure progress_;
+    bool isGainHidden_ = false;
     bool lastStepWasFull_ = false;
-    double flatCurvature_ = 1;
+    Softening softening_;
     /// Over all iterates so far.
     double leastTheta_ = std::numeric_limits<double>::infinity();
 };

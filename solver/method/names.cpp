@@ -37,7 +37,11 @@ std::string_view nameOf(Measure measure) {
 
 std::string_view nameOf(Caveat caveat) {
     return wordFor(caveat, "none", "no-multiplier", "kink", "stopped-early", "right-to-rounding",
-                   "penalty-too-small", "found-by-check");
+                   "penalty-too-small", "found-by-check", "infinite-slope");
+}
+
+std::string_view nameOf(KindEvidence kind) {
+    return wordFor(kind, "none", "curvature", "linearity", "nearby-values");
 }
 
 std::string_view nameOf(TrialKind kind) {

@@ -13,6 +13,7 @@ std::string_view nameOf(PointKind point);
 std::string_view nameOf(Outcome outcome);
 std::string_view nameOf(Measure measure);
 std::string_view nameOf(Caveat caveat);
+std::string_view nameOf(KindEvidence kind);
 std::string_view nameOf(TrialKind kind);
 
 }  // namespace dwindle

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "solver/method/acceptance/acceptance.h"
+#include "solver/method/evidence.h"
 #include "solver/method/inequalities.h"
 #include "solver/method/units/scales.h"
 
@@ -46,7 +47,9 @@ enum class RestorationCause {
     /// The linearised constraints have solutions, but none inside the trust region.
     BoxMisses,
     /// A long run on f had never been feasible, and a check found that it cannot be. There was no search.
-    SeemsInfeasible
+    SeemsInfeasible,
+    /// The run was caught at a point with no multiplier, beside a lower feasible one. There was no search.
+    Caught
 };
 
 struct RestorationPoint {
@@ -122,6 +125,8 @@ struct Iteration {
     std::optional<double> lastRadius{};
     /// The W that each box's step was solved from, in the units of `scales`. Kept as modelHessian is.
     Matrix boxHessian{};
+    /// What stood in for its zero eigenvalues, if that had softened.
+    std::optional<double> boxFlatCurvature{};
 };
 
 /// The basis on which this trial was judged. Each box has a slope of its own.
@@ -150,7 +155,9 @@ enum class Caveat {
     /// The merit function's ν is held so low that the step is no way down for it.
     PenaltyTooSmall,
     /// The run itself was getting nowhere. Its status is what a safeguarded run from there found.
-    FoundByCheck
+    FoundByCheck,
+    /// A slope is infinite on the bound that the run has come to, as that of √x is at 0.
+    InfiniteSlope
 };
 
 /// What a run cost. Evaluations are calls of Functions::values, gradients and hessian.
@@ -193,6 +200,7 @@ struct Result {
     /// The units of θ, the residual and the filter. All else is in the user's.
     Scales scales{};
     Caveat caveat = Caveat::None;
+    Evidence evidence{};
 };
 
 struct Run {
@@ -209,7 +217,8 @@ inline bool isSolved(const Result& result) {
 
 /// Whether y means anything where the run ended.
 inline bool hasMultipliers(const Result& result) {
-    return result.caveat != Caveat::NoMultiplier && result.caveat != Caveat::Kink;
+    return result.caveat != Caveat::NoMultiplier && result.caveat != Caveat::Kink &&
+           result.caveat != Caveat::InfiniteSlope;
 }
 
 }  // namespace dwindle

@@ -22,6 +22,10 @@ public:
     /// Does one iteration and returns its record, or nothing once the run has ended.
     std::optional<Iteration> step();
 
+    /// A step may first have to try other runs. This does at most one iteration of any of them, and returns
+    /// whether step() would now return at once. It is for callers that must not be held up.
+    bool prepare();
+
     /// How the run ended. Valid once step() has returned nothing.
     const Result& result() const;
 

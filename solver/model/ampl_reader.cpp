@@ -60,6 +60,7 @@ Problem readAmpl(std::string_view text, const ConstantValues& values) {
     problem.sense = expanded.maximised ? Sense::Maximise : Sense::Minimise;
     problem.variableNames = std::move(expanded.variableNames);
     problem.start = Eigen::Map<const Vector>(expanded.start.data(), std::ssize(expanded.start));
+    problem.isStartBlank = !expanded.hasStart;
     problem.notes = std::move(expanded.notes);
     compileInto(problem, std::move(expanded.functions));
     return problem;

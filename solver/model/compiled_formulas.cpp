@@ -33,6 +33,7 @@ public:
     }
     VariableBounds variableBounds() const override { return formulas_->bounds; }
     bool mayHaveKinks() const override { return formulas_->mayHaveKinks; }
+    bool isLinear() const override { return programs_.hessian.terms.empty() && !mayHaveKinks(); }
 
     double values(const Vector& x, Vector& c) override {
         double* memory = load(x, valueSlots_);

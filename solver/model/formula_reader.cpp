@@ -141,6 +141,8 @@ Problem readFormulas(const TypedProblem& typed, const ConstantValues& values) {
     WrittenFunctions written = formula::parseFunctions(functions, variables, problem);
     problem.start = trimSpace(typed.start).empty() ? formula::startIn(outline, problem.variableNames)
                                                    : readStart(typed.start, problem.variableNames);
+    problem.isStartBlank =
+        trimSpace(typed.start).empty() && outline.start.empty() && outline.namedStart.empty();
     compileInto(problem, std::move(written));
     return problem;
 }

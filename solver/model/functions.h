@@ -47,6 +47,9 @@ public:
 
     /// Whether a gradient may jump, as that of |x| does. If so, a run looks for a kink where it converges.
     virtual bool mayHaveKinks() const { return false; }
+
+    /// Whether f and every constraint are known to be linear. A KKT point is then a global minimum.
+    virtual bool isLinear() const { return false; }
 };
 
 }  // namespace dwindle

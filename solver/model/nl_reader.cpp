@@ -85,6 +85,7 @@ Problem readNl(const NlFiles& files) {
     Problem problem;
     problem.sense = contents.maximised ? Sense::Maximise : Sense::Minimise;
     problem.start = Eigen::Map<const Vector>(contents.start.data(), header.variables);
+    problem.isStartBlank = !contents.hasStart;
     if (header.objectives > 1) {
         problem.notes.emplace_back(note::furtherObjectives);
     }

@@ -70,6 +70,8 @@ struct Problem {
     std::vector<std::string> notes{};
     /// Those that the problem uses, in the order of their declaration.
     std::vector<NamedConstant> constants{};
+    /// The text gives no variable a start, so `start` is all zeros for want of one.
+    bool isStartBlank = false;
 
     bool hasInequalities() const;
     int variableCount() const { return static_cast<int>(variableNames.size()); }

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "solver/model/compiled_formulas.h"
+#include "solver/study/multiplier_ranges.h"
 
 namespace dwindle {
 namespace {
@@ -55,6 +56,21 @@ public:
             }
         }
         return state;
+    }
+
+    /// The gradient that the constraint's price weighs, from the method's. Returns the sign that the price
+    /// must have, or 0 if it may have either.
+    double describePrice(const WrittenConstraint& constraint, const Matrix& A,
+                         Eigen::Ref<Vector> gradient) const {
+        double sign = 0;
+        for (const ConstraintSide& side : constraint.sides) {
+            if (isActive(side)) {
+                gradient = isBound(side) ? Vector(Vector::Unit(A.rows(), side.index))
+                                         : side.sign * A.col(side.index);
+                sign += side.kind == Kind::Equation ? 0 : side.sign;
+            }
+        }
+        return sign;
     }
 
 private:
@@ -122,6 +138,44 @@ std::vector<ConstraintState> constraintStates(const Problem& problem, const Vect
         states.push_back(finder.stateOf(constraint));
     }
     return states;
+}
+
+std::vector<PriceRange> priceRanges(const Problem& problem, const Result& result) {
+    if (result.status != Status::Converged || !hasMultipliers(result) ||
+        result.caveat == Caveat::StoppedEarly) {
+        return {};
+    }
+    const Eigen::Index n = result.x.size();
+    Vector c(problem.constraintCount);
+    Vector g(n);
+    Matrix A(n, c.size());
+    makeFunctions(problem)->gradients(result.x, c, g, A);
+
+    const std::vector<WrittenConstraint>& stated = problem.formulas->written.stated;
+    StateFinder finder(problem, result.x, result.y, result.z, result.active);
+    std::vector<Eigen::Index> active;
+    Matrix gradients(n, std::ssize(stated));
+    Vector prices(gradients.cols());
+    Vector signs(gradients.cols());
+    for (Eigen::Index i = 0; i < gradients.cols(); ++i) {
+        if (const ConstraintState state = finder.stateOf(stated[i]); state.isActive) {
+            active.push_back(i);
+            prices[i] = problem.writtenObjective(state.shadowPrice);
+            signs[i] = finder.describePrice(stated[i], A, gradients.col(i));
+        }
+    }
+    // Each variable is weighed by its own terms, so that its units cannot make constraints look alike.
+    const Matrix held = gradients(Eigen::all, active);
+    const Vector terms = held.rowwise().norm();
+    const Vector weights = (terms.array() > 0).select(terms.cwiseInverse(), 1);
+    const auto [least, most] = multiplierRanges(weights.asDiagonal() * held, prices(active), signs(active));
+    // The least f is convex in the limits, so the greatest multiplier governs a rise.
+    std::vector<PriceRange> ranges(stated.size());
+    for (Eigen::Index j = 0; j < least.size(); ++j) {
+        ranges[active[j]] = {problem.writtenObjective(most[j]) + 0.0,
+                             problem.writtenObjective(least[j]) + 0.0};
+    }
+    return ranges;
 }
 
 }  // namespace dwindle

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "solver/method/inequalities.h"
+#include "solver/method/record.h"
 #include "solver/model/problem.h"
 
 namespace dwindle {
@@ -24,5 +24,18 @@ struct ConstraintState {
 /// outside the bounds; what cannot be evaluated is NaN.
 std::vector<ConstraintState> constraintStates(const Problem& problem, const Vector& x, const Vector& y,
                                               const Vector& z, const ActiveSet& active);
+
+/// The rates at which the objective, as written, changes as a constraint's limit rises and as it falls, both
+/// per unit of rise. They are its shadow price, unless the active constraints depend on one another. One is
+/// infinite if no feasible point is left on that side.
+struct PriceRange {
+    double rise = 0;
+    double fall = 0;
+
+    bool isUnique() const { return rise == fall; }
+};
+
+/// One for each of Problem::stated. Empty unless the result has converged, with multipliers.
+std::vector<PriceRange> priceRanges(const Problem& problem, const Result& result);
 
 }  // namespace dwindle

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "solver/method/random.h"
+#include "solver/study/way_down.h"
 
 namespace dwindle {
 namespace {
@@ -36,6 +37,45 @@ bool isUndefinedAtStart(const Result& result) {
     return result.status == Status::Undefined && result.counts.iterations == 0;
 }
 
+struct Offers {
+    /// The first from which the run is solved, and the first from which it gets under way.
+    std::optional<Vector> solving;
+    std::optional<Vector> defined;
+};
+
+Offers tryOtherStarts(Functions& functions, const Vector& start, const Options& options,
+                      const CancelCheck& cancelled) {
+    // An undefined start costs one evaluation, but any other a whole run, and a person is waiting.
+    int runsLeft = 12;
+    Eigen::Index evaluationsLeft = std::max<Eigen::Index>(1'000'000 / (start.size() * start.size()), 300);
+    bool isCancelled = false;
+    const CancelCheck isOver = [&] {
+        isCancelled = cancelled && cancelled();
+        return isCancelled || --evaluationsLeft < 0;
+    };
+    Offers offers;
+    Vector last = start;
+    for (const Vector& candidate : startsToOffer(start)) {
+        if (std::exchange(last, candidate) == candidate) {
+            continue;
+        }
+        const Eigen::Index before = evaluationsLeft;
+        const std::optional<Result> tried = solve(functions, candidate, options, isOver);
+        // A run that is cut short has got under way if it has lasted longer than an undefined one does.
+        if (tried ? !isUndefinedAtStart(*tried) : before > 10 + functions.constraintCount()) {
+            offers.defined = offers.defined.value_or(candidate);
+            --runsLeft;
+        }
+        if (tried && isSolved(*tried)) {
+            offers.solving = candidate;
+        }
+        if (!tried || offers.solving || runsLeft == 0) {
+            break;
+        }
+    }
+    return isCancelled ? Offers() : offers;
+}
+
 }  // namespace
 
 std::vector<int> variablesRunningNegative(const Vector& start, const Result& result) {
@@ -53,29 +93,22 @@ std::optional<Vector> findWorkingStart(Functions& functions, const Vector& start
     if (!isUndefinedAtStart(result)) {
         return std::nullopt;
     }
-    // An undefined start costs one evaluation, but any other a whole run, at n³ an iteration.
-    Eigen::Index runsLeft = std::clamp<Eigen::Index>(200 / start.size(), 1, 12);
-    std::optional<Vector> defined;
-    Vector last = start;
-    for (const Vector& candidate : startsToOffer(start)) {
-        if (std::exchange(last, candidate) == candidate) {
-            continue;
-        }
-        const std::optional<Result> tried = solve(functions, candidate, options, cancelled);
-        if (!tried) {
-            return std::nullopt;
-        }
-        if (isSolved(*tried)) {
-            return candidate;
-        }
-        if (!isUndefinedAtStart(*tried)) {
-            defined = defined.value_or(candidate);
-            if (--runsLeft == 0) {
-                break;
-            }
-        }
+    const Offers offers = tryOtherStarts(functions, start, options, cancelled);
+    return offers.solving ? offers.solving : offers.defined;
+}
+
+std::optional<Vector> findBetterStart(Functions& functions, const Vector& start, const Result& result,
+                                      const Options& options, const CancelCheck& cancelled) {
+    if (isUndefinedAtStart(result)) {
+        return findWorkingStart(functions, start, result, options, cancelled);
     }
-    return defined;
+    // A run that was cut short, or whose linear constraints conflict, owes its end to no start.
+    if (isSolved(result) || result.status == Status::Unbounded || result.status == Status::IterationLimit ||
+        result.caveat == Caveat::StoppedEarly || functions.isLinear()) {
+        return std::nullopt;
+    }
+    const std::optional<Vector> below = findStartBelow(functions, result, options, cancelled);
+    return below ? below : tryOtherStarts(functions, start, options, cancelled).solving;
 }
 
 }  // namespace dwindle

@@ -16,4 +16,9 @@ std::vector<int> variablesRunningNegative(const Vector& start, const Result& res
 std::optional<Vector> findWorkingStart(Functions& functions, const Vector& start, const Result& result,
                                        const Options& options, const CancelCheck& cancelled);
 
+/// For a run from a blank start that was undefined at once or found no optimum: a start that does better.
+/// Nothing for a run that is solved or unbounded, if none is found, or if cancelled.
+std::optional<Vector> findBetterStart(Functions& functions, const Vector& start, const Result& result,
+                                      const Options& options, const CancelCheck& cancelled);
+
 }  // namespace dwindle

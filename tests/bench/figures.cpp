@@ -6,7 +6,7 @@
 namespace dwindle::bench {
 
 std::string asTable(const Figures& figures) {
-    QString table;
+    QString table = "The Ipopt that is linked is " DWINDLE_IPOPT_VERSION ".\n";
     for (const Figure& figure : figures) {
         table += QString("%1 %2\n")
                      .arg(QString::fromStdString(figure.description), -80)
@@ -16,7 +16,7 @@ std::string asTable(const Figures& figures) {
 }
 
 std::string asJson(const Figures& figures) {
-    QJsonObject object;
+    QJsonObject object{{"ipopt_version", DWINDLE_IPOPT_VERSION}};
     for (const Figure& figure : figures) {
         object.insert(QString::fromStdString(figure.name), figure.value);
     }

@@ -161,12 +161,16 @@ private:
     Sparsity hessian_;
 };
 
-/// Ipopt at its defaults but for the tolerance.
+/// Ipopt at its defaults, but for the least that makes its answers pass the shared test: ε also for its
+/// errors before scaling, and bounds that are not relaxed.
 class IpoptContender : public Contender {
 public:
     IpoptContender(Functions& functions, const Vector& typical)
         : problem_(new IpoptProblem(functions, typical)), application_(IpoptApplicationFactory()) {
-        application_->Options()->SetNumericValue("tol", sharedTolerance);
+        for (const char* name : {"tol", "dual_inf_tol", "constr_viol_tol", "compl_inf_tol"}) {
+            application_->Options()->SetNumericValue(name, sharedTolerance);
+        }
+        application_->Options()->SetNumericValue("bound_relax_factor", 0);
         application_->Options()->SetIntegerValue("print_level", 0);
         application_->Options()->SetStringValue("sb", "yes");
         // The empty name keeps it from reading an ipopt.opt in the working folder.

@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
+#include "tests/bench/course_comparison.h"
 #include "tests/bench/figures.h"
 #include "tests/bench/peer_comparison.h"
 #include "tests/bench/slice_speed.h"
@@ -52,7 +53,7 @@ int main(int argc, char* argv[]) {
                 measureMaps(ofWindow);
             }
             for (const auto measure : {compareWithPeers, measureRandomStarts, measureChangedUnits,
-                                       measureScaling, measureGridOfStarts}) {
+                                       compareOnCourseModels, measureScaling, measureGridOfStarts}) {
                 if (!parser.isSet("window")) {
                     measure(figures);
                 }

@@ -1,6 +1,7 @@
 dwindle_test(test_acceptance)
 dwindle_test(test_box_probe)
 dwindle_test(test_endings)
+dwindle_test(test_evidence)
 dwindle_test(test_inequalities)
 dwindle_test(test_ingredients)
 dwindle_test(test_properties)

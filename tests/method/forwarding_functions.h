@@ -24,6 +24,7 @@ public:
     bool isInequality(int index) const override { return source_.isInequality(index); }
     VariableBounds variableBounds() const override { return source_.variableBounds(); }
     bool mayHaveKinks() const override { return source_.mayHaveKinks(); }
+    bool isLinear() const override { return source_.isLinear(); }
 
 private:
     Functions& source_;

@@ -3,7 +3,7 @@
 
 #include <QTest>
 
-#include "solver/method/endings/ending.h"
+#include "solver/diagnosis/ending.h"
 #include "solver/method/methods.h"
 #include "solver/method/names.h"
 #include "solver/method/solver.h"

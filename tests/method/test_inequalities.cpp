@@ -2,12 +2,12 @@
 
 #include <QTest>
 
-#include "solver/method/endings/ending.h"
-#include "solver/method/endings/way_down.h"
+#include "solver/diagnosis/ending.h"
 #include "solver/method/names.h"
 #include "solver/method/probe.h"
 #include "solver/model/ampl_reader.h"
 #include "solver/model/formula_reader.h"
+#include "solver/study/way_down.h"
 #include "tests/method/bounds_guard.h"
 #include "tests/study/kkt_check.h"
 
@@ -136,7 +136,7 @@ private slots:
         row("down on every open side", "-x^2 - y^2", "x, y >= 0", "maximum");
         row("an inequality out of reach", "-x^2 - y^2", "x + y <= 1", "maximum");
         row("flat along an edge", "x + y^4", "x >= 0", "degenerate");
-        row("a level edge of a linear program", "x + 0*y", "x >= 0\n-1 <= y <= 1", "degenerate");
+        row("a level edge of a linear program", "x + 0*y", "x >= 0\n-1 <= y <= 1", "minimum");
     }
 
     void theKindOfPointIsJudgedOnTheCone() {

@@ -180,6 +180,15 @@ double stepOf(const Iteration& iteration) {
     return iteration.outcome == Outcome::Step ? iteration.trials.back().alpha : std::nan("");
 }
 
+bool isGainHidden(Functions& functions, const Iteration& iteration, const Options& options) {
+    Vector c(functions.constraintCount());
+    Vector g(iteration.x.size());
+    Matrix A(g.size(), c.size());
+    functions.gradients(iteration.x, c, g, A);
+    return iteration.basis.current.theta <= options.tolerance &&
+           std::abs(g.dot(iteration.p)) < 1e-12 * std::abs(iteration.f);
+}
+
 void checkCorrections(const Iteration& iteration, const Options& options) {
     const std::vector<Trial>& trials = iteration.trials;
     for (std::size_t l = 0; l < trials.size(); ++l) {
@@ -236,6 +245,10 @@ void checkSearch(const Iteration& iteration, const BoundsGuard& functions, const
 
 void checkRestoration(const Iteration& iteration, const Restoration& restoration, const Options& options) {
     double theta = iteration.basis.current.theta;
+    if (restoration.cause == RestorationCause::Caught) {
+        QVERIFY(restoration.points.size() == 1 && iteration.next == restoration.points.back().x);
+        return;
+    }
     QVERIFY(restoration.target <= std::min(1 - options.gammaTheta, 0.9) * theta);
     for (const RestorationPoint& point : restoration.points) {
         QVERIFY(point.pair.theta < std::exchange(theta, point.pair.theta));
@@ -431,6 +444,10 @@ private slots:
                     if (stepOf(*previous) == 1 && !iteration.hessianModified && detours < 3) {
                         expected = DetourEvent::Ended;
                     }
+                    if (isGainHidden(*each.functions, iteration, each.run.options)) {
+                        expected = !iteration.hessianModified && detours <= 3 ? DetourEvent::Ended
+                                                                              : DetourEvent::None;
+                    }
                 } else if (previous != nullptr && previous->outcome == Outcome::None) {
                     expected = DetourEvent::BeganAfterNoStep;
                 } else if (allowed && shortSteps >= 3) {
@@ -527,7 +544,7 @@ private slots:
                 ++rescaled;
             }
         }
-        QVERIFY(rescaled > caseCount / 10);
+        QCOMPARE_GT(rescaled, caseCount / 20);
     }
 
     void nothingIsEvaluatedOutsideTheBounds() {

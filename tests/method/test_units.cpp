@@ -1,15 +1,16 @@
 #include <QTest>
 
-#include "solver/method/endings/ending.h"
-#include "solver/method/endings/way_down.h"
+#include "solver/diagnosis/ending.h"
 #include "solver/method/names.h"
 #include "solver/method/probe.h"
 #include "solver/method/random.h"
 #include "solver/method/solver.h"
 #include "solver/model/formula_reader.h"
+#include "solver/study/way_down.h"
 #include "tests/method/ending_name.h"
 #include "tests/study/benchmark_problems.h"
 #include "tests/study/changed_units.h"
+#include "tests/study/hanging_chain.h"
 
 using namespace dwindle;
 
@@ -40,41 +41,6 @@ void addColumns() {
 
 void addRow(const char* name, const QStringList& text, const char* ending, double f) {
     QTest::newRow(name) << text << QString(ending) << f;
-}
-
-/// Links of length 1, of which link i falls by yᵢ, between two points at one height.
-QStringList hangingChain(int links, double span, bool hasBounds) {
-    QStringList energy;
-    QStringList falls;
-    QStringList widths;
-    for (int i = 1; i <= links; ++i) {
-        energy << QString("%1*y%2").arg(links - i + 0.5).arg(i);
-        falls << QString("y%1").arg(i);
-        widths << QString("sqrt(1 - y%1^2)").arg(i);
-    }
-    return {energy.join('+'),
-            QString("%1 = 0\n%2 = %3\n").arg(falls.join('+'), widths.join('+'), QString::number(span)) +
-                (hasBounds ? QString("-1 <= %1 <= 1").arg(falls.join(" <= 1\n-1 <= ")) : QString()),
-            ""};
-}
-
-/// By statics: the tension across is the same in every link, and is found by bisection.
-double chainEnergy(int links, double span) {
-    double low = 0;
-    double high = 1e3;
-    double energy = 0;
-    for (int halvings = 0; halvings < 100; ++halvings) {
-        const double tension = (low + high) / 2;
-        double width = 0;
-        energy = 0;
-        for (int i = 0; i < links; ++i) {
-            const double load = (links - 1) / 2.0 - i;
-            width += tension / std::hypot(tension, load);
-            energy -= load * load / std::hypot(tension, load);
-        }
-        (width > span ? high : low) = tension;
-    }
-    return energy;
 }
 
 const QStringList smallCircle{"max x + y", "x^2 + y^2 = 1e-6", "0.001, 0"};
@@ -143,7 +109,8 @@ private slots:
                 // An odd chain's middle link lies level, so its span is over 1.
                 const double span = links % 2 + share * (links - links % 2);
                 for (const bool hasBounds : {false, true}) {
-                    const Result result = resultOf(hangingChain(links, span, hasBounds));
+                    const Problem problem = readFormulas(hangingChain(links, span, hasBounds));
+                    const Result result = solve(*makeFunctions(problem), problem.start);
                     QVERIFY2(endingOf(result) == "minimum" &&
                                  std::abs(result.f - chainEnergy(links, span)) < 1e-5 * links,
                              qPrintable(QString("%1 links over %2").arg(links).arg(span)));
@@ -249,7 +216,8 @@ private slots:
     }
 
     void recordsAreInTheUsersUnitsButForTheFilter() {
-        for (const QStringList& text : {smallCircle, tinyCan}) {
+        const QStringList smallObjective{"1e-9*(x + y)", "x^2 + y^2 = 2", "-2, 0.5"};
+        for (const QStringList& text : {smallCircle, smallObjective}) {
             const Problem problem = problemOf(text);
             const auto functions = makeFunctions(problem);
             const Run run = recordRun(*functions, problem.start);

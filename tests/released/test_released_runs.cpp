@@ -1,3 +1,4 @@
+#include <QMap>
 #include <QSet>
 #include <QTest>
 
@@ -46,6 +47,29 @@ bool isInExtremeUnits(const QJsonObject& pin) {
     return problems.contains(pin["name"].toString().section('/', 0, -2));
 }
 
+/// The classic filter's runs in which a zero eigenvalue was replaced, whose stand-in now softens. Each is
+/// pinned up to the iteration before this one, and then by how it ends.
+const QMap<QString, int> softenedFrom{{"HS9/objective", 1},
+                                      {"S336/objective", 2},
+                                      {"lesson-theorem 2/objective", 1},
+                                      {"f unbounded off the constraint/objective", 2},
+                                      {"unbounded along a hyperbola/objective", 3}};
+
+/// The line, cut short before iteration k, with only the status and the kind of point of its result.
+QJsonObject cutShort(QJsonObject pin, int k) {
+    QJsonArray iterations = pin["iterations"].toArray();
+    while (iterations.size() > k) {
+        iterations.removeLast();
+    }
+    QJsonObject result = pin["result"].toObject();
+    result.remove("counts");
+    result.remove("x");
+    pin["iterations"] = iterations;
+    pin["result"] = result;
+    pin["chaotic"] = true;
+    return pin;
+}
+
 }  // namespace
 
 /// The solver still makes the runs that version 1.0.0 made.
@@ -77,6 +101,16 @@ private slots:
             options.rescale = Rescale::Off;
         }
         const Run run = recordRun(*functions, startOf(pin, problem), options);
+        if (const int k = softenedFrom.value(pin["name"].toString(), -1); k >= 0) {
+            QVERIFY(std::any_of(run.iterations.begin(), run.iterations.begin() + k,
+                                std::mem_fn(&Iteration::hessianModified)));
+            if (const QJsonArray end = pin["result"].toObject()["x"].toArray();
+                run.result.status == Status::Converged) {
+                Vector c(problem.constraintCount);
+                QCOMPARE_LE(run.result.f, functions->values(startOf({{"start", end}}, problem), c) + 1e-5);
+            }
+            pin = cutShort(pin, k);
+        }
         const QString departure = departureOf(run, corrected(pin));
         QVERIFY2(departure.isEmpty(), qPrintable(departure));
         QCOMPARE(resultOf(solve(*functions, startOf(pin, problem), options)), resultOf(run.result));

@@ -1,1 +1,3 @@
 dwindle_test(test_benchmark_problems)
+dwindle_test(test_ordinary_models)
+dwindle_test(test_known_answers)

@@ -42,8 +42,8 @@ inline Known vertex(ModelText& t) {
         const Vector normal = wholeRow(t, n);
         const bool isEquation = row == 0 && t.chance(0.4);
         cost += (row < active ? t.whole(0, 5) : 0) * normal;
-        t.require(ModelText::linear(normal), isEquation ? " = " : " >= ",
-                  normal.dot(point) - (row < active ? 0 : t.whole(1, 50)));
+        t.require(ModelText::linear(normal),
+                  isEquation ? " = " : " >= ", normal.dot(point) - (row < active ? 0 : t.whole(1, 50)));
     }
     t.requireNonnegative(n);
     cost /= std::pow(10.0, t.whole(0, 3));
@@ -68,11 +68,12 @@ inline Known kktPoint(ModelText& t) {
         }
     }
     // Each shape is convex, and is 1 with no slope at the point.
-    t.typed.objective = ModelText::linear(gradient) + " + " + ModelText::sum(n, [&](int i) {
-        const std::string u = joined("(", ModelText::x(i), " - (", point[i], "))");
-        return std::array{joined("1 + ", u, "^2"), joined("1 + ", u, "^2 + ", u, "^4"),
-                          joined("exp(", u, "/4) - ", u, "/4 + ", u, "^2/8")}[t.whole(0, 2)];
-    });
+    t.typed.objective =
+        ModelText::linear(gradient) + " + " + ModelText::sum(n, [&](int i) {
+            const std::string u = joined("(", ModelText::x(i), " - (", point[i], "))");
+            return std::array{joined("1 + ", u, "^2"), joined("1 + ", u, "^2 + ", u, "^4"),
+                              joined("exp(", u, "/4) - ", u, "/4 + ", u, "^2/8")}[t.whole(0, 2)];
+        });
     return {t.typed, Status::Converged, gradient.dot(point) + n};
 }
 
@@ -91,8 +92,8 @@ inline Known ray(ModelText& t) {
     for (int row = 0, count = t.whole(1, n + 1); row < count; ++row) {
         const bool isEquation = row == 0 && t.chance(0.5);
         const Vector normal = rowWithRate(isEquation ? 0 : t.whole(0, 3));
-        t.require(ModelText::linear(normal), isEquation ? " = " : " >= ",
-                  normal.dot(point) - (isEquation ? 0 : t.whole(0, 9)));
+        t.require(ModelText::linear(normal),
+                  isEquation ? " = " : " >= ", normal.dot(point) - (isEquation ? 0 : t.whole(0, 9)));
     }
     t.requireNonnegative(n);
     t.typed.objective = ModelText::linear(rowWithRate(-t.whole(1, 5)));
@@ -102,7 +103,8 @@ inline Known ray(ModelText& t) {
     return {t.typed, Status::Unbounded};
 }
 
-/// Its first constraints cannot all hold: two balls lie apart, or one row asks for more than the sum of the others allows.
+/// Its first constraints cannot all hold: two balls lie apart, or one row asks for more than the sum of the
+/// others allows.
 inline Known contradiction(ModelText& t) {
     const int n = t.whole(2, 5);
     const Vector point = wholeVector(t, n, 0, 9);

@@ -46,7 +46,8 @@ inline void pooling(Text& t) {
         const double price = t.whole(28, 36);
         t.typed.objective += joined(" - ", price, "*", mixed, " - ", price - directCost, "*", own);
         t.require(mixed, " + ", own, " <= ", t.size(100, 9000));
-        t.require("x3*", mixed, " + ", direct, "*", own, " >= ", t.number(0.02, 0.05), "*(", mixed, " + ", own, ")");
+        t.require("x3*", mixed, " + ", direct, "*", own, " >= ", t.number(0.02, 0.05), "*(", mixed, " + ",
+                  own, ")");
     }
     t.requireNonnegative(3 + 2 * markets);
     t.require(thin, " <= x3 <= ", rich);
@@ -62,12 +63,15 @@ inline void fit(Text& t) {
     const int count = t.whole(7, 12);
     t.typed.objective = Text::sum(count, [&](int i) {
         const double at = Text::rounded(span * (i + 1) / count, 3);
-        const std::array curves{joined("x1*exp(-x2*", at, ") + x3"), joined("x1*", at, "/(x2 + ", at, ") + x3"),
-                                joined("x1*", at, "^x2 + x3"), joined("x1/(1 + exp(x3 - x2*", at, "))")};
+        const std::array curves{joined("x1*exp(-x2*", at, ") + x3"),
+                                joined("x1*", at, "/(x2 + ", at, ") + x3"), joined("x1*", at, "^x2 + x3"),
+                                joined("x1/(1 + exp(x3 - x2*", at, "))")};
         const std::array values{height * std::exp(-3 * shape * at / span) + offset,
-                                height * at / (shape * span / 3 + at) + offset, height * std::pow(at, shape) + offset,
+                                height * at / (shape * span / 3 + at) + offset,
+                                height * std::pow(at, shape) + offset,
                                 height / (1 + std::exp(3 - 8 * shape * at / span))};
-        return joined("(", curves[kind], " - ", Text::rounded(values[kind] * (1 + 0.01 * t.normal()), 4), ")^2");
+        return joined("(", curves[kind], " - ", Text::rounded(values[kind] * (1 + 0.01 * t.normal()), 4),
+                      ")^2");
     });
     t.requireNonnegative(3);
     t.startAt(Vector::Ones(3));
@@ -76,7 +80,8 @@ inline void fit(Text& t) {
 /// The least variance that gives a wanted return.
 inline void portfolio(Text& t) {
     const int n = t.whole(3, 8);
-    const Matrix loadings = Matrix::NullaryExpr(n, n + 1, [&] { return Text::rounded(0.08 * t.normal(), 2); });
+    const Matrix loadings =
+        Matrix::NullaryExpr(n, n + 1, [&] { return Text::rounded(0.08 * t.normal(), 2); });
     const Matrix covariance = loadings * loadings.transpose();
     const Vector returns = Vector::NullaryExpr(n, [&] { return t.number(0.02, 0.15); });
     const double budget = std::pow(10.0, t.whole(0, 6));
@@ -110,7 +115,8 @@ inline void geometry(Text& t) {
             t.require("(x1 - ", across, ")^2 + (x2 - ", size * t.number(0, 5), ")^2 <= x3");
         }
     } else {  // The quickest way across two fields.
-        t.typed.objective = joined("sqrt(", a * a, " + x1^2) + ", t.number(1.1, 3), "*sqrt(", b * b, " + x2^2)");
+        t.typed.objective =
+            joined("sqrt(", a * a, " + x1^2) + ", t.number(1.1, 3), "*sqrt(", b * b, " + x2^2)");
         t.require("x1 + x2 = ", size * t.number(1, 5));
     }
 }
@@ -125,7 +131,8 @@ inline void economics(Text& t) {
         output += joined("*", Text::x(i), "^", t.number(0.3 / n, 0.95 / n));
     }
     const auto weighted = [&](const char* function) {
-        return Text::sum(n, [&](int i) { return joined(t.number(0.5, 5), "*", function, "(", Text::x(i), ")"); });
+        return Text::sum(
+            n, [&](int i) { return joined(t.number(0.5, 5), "*", function, "(", Text::x(i), ")"); });
     };
     if (kind < 3) {  // Utility within a budget.
         t.typed = {Sense::Maximise, kind == 0 ? output : weighted(kind == 1 ? "log" : "sqrt"), "", ""};
@@ -153,7 +160,8 @@ inline void equilibrium(Text& t) {
         });
         const double moles = t.size(0.1, 100);
         for (int element = 0; element < 2; ++element) {
-            const Vector atoms = Vector::NullaryExpr(n, [&](Eigen::Index i) { return t.whole(i % 2 == element ? 1 : 0, 2); });
+            const Vector atoms =
+                Vector::NullaryExpr(n, [&](Eigen::Index i) { return t.whole(i % 2 == element ? 1 : 0, 2); });
             t.require(Text::linear(atoms), " = ", moles * atoms.sum());
         }
         for (int i = 0; i < n; ++i) {
@@ -164,7 +172,8 @@ inline void equilibrium(Text& t) {
         const double demand = t.size(10, 1e4);
         t.typed.objective = Text::sum(n, [&](int i) {
             const double capacity = demand * t.number(0.1, 0.5);
-            return joined(t.whole(5, 40), "*(", Text::x(i), " + ", 0.03 * capacity, "*(", Text::x(i), "/", capacity, ")^5)");
+            return joined(t.whole(5, 40), "*(", Text::x(i), " + ", 0.03 * capacity, "*(", Text::x(i), "/",
+                          capacity, ")^5)");
         });
         t.require(total, " = ", demand);
         t.requireNonnegative(n);
@@ -173,7 +182,8 @@ inline void equilibrium(Text& t) {
         t.typed.objective = Text::sum(n, [&](int i) {
             const std::string stretch = joined("(", Text::x(i), i > 0 ? " - " + Text::x(i - 1) : "", ")");
             const double weight = 9.81 * t.size(0.5, 20);
-            return joined(stiffness * t.number(0.5, 2), "*(", stretch, "^2 + ", stretch, "^4) - ", weight, "*", Text::x(i));
+            return joined(stiffness * t.number(0.5, 2), "*(", stretch, "^2 + ", stretch, "^4) - ", weight,
+                          "*", Text::x(i));
         });
         t.require(Text::x(n - 1), " <= ", t.size(0.05, 5));
     }
@@ -198,7 +208,8 @@ inline void control(Text& t) {
         t.require(Text::x(3 * k + 2), " = ", place, " + ", dt, "*", speed);
         place = Text::x(3 * k + 2);
         t.require(-limit, " <= ", force, " <= ", limit);
-        return joined(effort, "*", force, "^2 + ", k + 1 == steps ? 20 : 1, "*(", speed, "^2 + ", place, "^2)");
+        return joined(effort, "*", force, "^2 + ", k + 1 == steps ? 20 : 1, "*(", speed, "^2 + ", place,
+                      "^2)");
     });
 }
 

@@ -53,7 +53,8 @@ public:
     }
 
     static std::string linear(const Vector& weights) {
-        return sum(static_cast<int>(weights.size()), [&](int i) { return joined("(", weights[i], ")*", x(i)); });
+        return sum(static_cast<int>(weights.size()),
+                   [&](int i) { return joined("(", weights[i], ")*", x(i)); });
     }
 
     template <typename... Parts>

@@ -38,8 +38,7 @@ private slots:
     }
 
     void iteratesInOtherUnitsShareNoPlane() {
-        const Moment end =
-            momentAt(typedScene("2*pi*r*h + 2*pi*r^2", "pi*r^2*h = 1e-6", "1, 1").setup, endOfRun);
+        const Moment end = momentAt(typedScene("y^2 - exp(x)", "x <= 80", "1, 1").setup, endOfRun);
         int first = end.cursor.iteration;
         while (!changesUnitsAt(end.run(), first)) {
             QVERIFY(--first > 0);

@@ -1,6 +1,7 @@
 target_sources(dwindle_ui PRIVATE
   built_ins.cpp
   documents.cpp
+  evidence_json.cpp
   json_field.cpp
   model_files.cpp
   nl_json.cpp

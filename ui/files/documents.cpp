@@ -12,6 +12,7 @@
 #include "ui/files/scene_file.h"
 #include "ui/files/scene_link.h"
 #include "ui/platform/file_access.h"
+#include "ui/state/session/blank_start.h"
 #include "ui/text/numbers.h"
 
 namespace dwindle {
@@ -19,7 +20,7 @@ namespace {
 
 Document documentOf(const std::shared_ptr<const Model>& model) {
     Document document;
-    document.scene.setup = Setup().withModel(model);
+    document.scene.setup = withNewProblem({}, model);
     return document;
 }
 

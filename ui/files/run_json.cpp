@@ -2,13 +2,15 @@
 
 #include <cmath>
 
-#include "solver/method/endings/ending.h"
+#include "solver/diagnosis/ending.h"
 #include "solver/method/names.h"
 #include "solver/method/option_table.h"
 #include "solver/method/probe.h"
 #include "solver/study/constraint_report.h"
+#include "ui/files/evidence_json.h"
 #include "ui/files/options_json.h"
 #include "ui/text/advice.h"
+#include "ui/text/constraint_words.h"
 #include "ui/text/numbers.h"
 #include "ui/text/rules/detour_words.h"
 #include "ui/text/rules/method_words.h"
@@ -85,14 +87,22 @@ QJsonObject restorationJson(const Restoration& restoration) {
 
 QJsonArray constraintsJson(const Problem& problem, const Result& result) {
     QJsonArray entries;
+    const std::vector<PriceRange> ranges = priceRanges(problem, result);
     for (std::size_t i = 0; const ConstraintState& state :
                             constraintStates(problem, result.x, result.y, result.z, result.active)) {
-        entries.append(QJsonObject{{"text", toQString(problem.stated[i++].text)},
-                                   {"value", toJson(state.value)},
-                                   {"active", state.isActive},
-                                   {"shadow_price", std::isfinite(result.residual) && hasMultipliers(result)
-                                                        ? toJson(state.shadowPrice)
-                                                        : QJsonValue()}});
+        QJsonObject json{{"text", toQString(problem.stated[i].text)},
+                         {"value", toJson(state.value)},
+                         {"active", state.isActive},
+                         {"shadow_price", std::isfinite(result.residual) && hasMultipliers(result)
+                                              ? toJson(state.shadowPrice)
+                                              : QJsonValue()}};
+        if (!ranges.empty()) {
+            json["price_is_unique"] = ranges[i].isUnique();
+            json["price_for_rise"] = toJson(ranges[i].rise);
+            json["price_for_fall"] = toJson(ranges[i].fall);
+        }
+        entries.append(json);
+        ++i;
     }
     return entries;
 }
@@ -207,6 +217,7 @@ QJsonObject toJson(const Solution& solution) {
     json["options"] = toJson(solution.run.options);
     json["message"] = advice.whatHappened;
     json["advice"] = advice.whatToTry;
+    json["evidence"] = evidenceJson(solution, *functions);
     json["x"] = toJson(result.x);
     json["y"] = toJson(result.y);
     json["theta_max"] = toJson(result.filter.thetaMax);
@@ -215,6 +226,11 @@ QJsonObject toJson(const Solution& solution) {
     json["constraints"] = constraintsJson(problem, result);
     if (problem.hasInequalities()) {
         json["z"] = toJson(result.z);
+    }
+    if (const StartOrigin origin = solution.setup.origin;
+        origin == StartOrigin::InPlaceOfUndefined || origin == StartOrigin::InPlaceOfNoOptimum) {
+        json["replaced_start"] =
+            QJsonObject{{"x", toJson(solution.setup.start)}, {"note", describeMovedStart(solution)}};
     }
     if (solution.workingStart) {
         json["working_start"] = toJson(*solution.workingStart);

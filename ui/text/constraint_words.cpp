@@ -9,6 +9,7 @@
 #include "solver/model/compiled_formulas.h"
 #include "solver/study/constraint_report.h"
 #include "ui/state/session/moment.h"
+#include "ui/text/named_values.h"
 #include "ui/text/numbers.h"
 
 namespace dwindle {
@@ -173,6 +174,14 @@ QString describeActiveChange(const Solution& solution, int k, int room) {
 }
 
 QString describeMovedStart(const Solution& solution) {
+    if (const Setup& setup = solution.setup;
+        setup.origin == StartOrigin::InPlaceOfUndefined || setup.origin == StartOrigin::InPlaceOfNoOptimum) {
+        constexpr int mostNamed = 4;
+        return QString("No start was given, and from all zeros the run %1, so it starts from %2.")
+            .arg(setup.origin == StartOrigin::InPlaceOfUndefined ? "is undefined" : "finds no optimum",
+                 setup.start.size() <= mostNamed ? namedValues(setup.problem(), setup.start, 4)
+                                                 : "a better point");
+    }
     const Vector& given = solution.setup.start;
     const Vector& first = iterate(solution.run, 0);
     const auto& [lower, upper] = solution.setup.problem().formulas->bounds;

@@ -122,6 +122,9 @@ Narration narrateNoStep(const Moment& moment, const Iteration& iteration) {
                             .arg(wordsFor(moment.options()).names().restoredWhere,
                                  formatNumber(restoration.target, 3))};
     }
+    if (restoration.cause == RestorationCause::Caught) {
+        return {"Restoration.", cause + ", so it goes on from there. This is not part of the paper."};
+    }
     return {"Restoration.",
             cause + QString(", so θ alone was reduced, from %1 to %2 in %3.")
                         .arg(formatNumber(moment.current().theta, 3),

@@ -56,9 +56,10 @@ QString endingPhrase(const Result& result, Sense sense) {
     if (result.status == Status::Converged && result.caveat == Caveat::StoppedEarly) {
         return "converged by the paper's test, but too early";
     }
-    const QString place = result.caveat == Caveat::Kink           ? " on a kink"
-                          : result.caveat == Caveat::NoMultiplier ? " with no multiplier"
-                                                                  : "";
+    const QString place = result.caveat == Caveat::Kink            ? " on a kink"
+                          : result.caveat == Caveat::NoMultiplier  ? " with no multiplier"
+                          : result.caveat == Caveat::InfiniteSlope ? " with an infinite slope"
+                                                                   : "";
     if (!result.point) {
         return toQString(nameOf(result.status)).replace('-', ' ') + place;
     }

@@ -37,10 +37,6 @@ double SwitchingTerms::threshold() const {
     return std::isnan(ratio) ? std::numeric_limits<double>::infinity() : ratio;
 }
 
-Judgement judge(const SearchBasis& basis, double alpha, Pair trial, bool defined, const Options& options) {
-    return judge(basis, {basis, options}, alpha, trial, defined, options);
-}
-
 Judgement judge(const SearchBasis& basis, const SwitchingTerms& terms, double alpha, Pair trial, bool defined,
                 const Options& options) {
     Judgement result;
@@ -58,27 +54,12 @@ Judgement judge(const SearchBasis& basis, const SwitchingTerms& terms, double al
     return result;
 }
 
-bool passesOnlyByDwindling(const SearchBasis& basis, double alpha, Pair trial, const Options& options) {
-    Options undwindled = options;
-    undwindled.dwindlingPower = 0;
-    return isAccepted(judge(basis, alpha, trial, true, options).verdict) &&
-           !isAccepted(judge(basis, alpha, trial, true, undwindled).verdict);
-}
-
-Inequality switchingCondition(const SearchBasis& basis, double alpha, const Options& options) {
-    return SwitchingTerms(basis, options).at(alpha);
-}
-
 double switchingThreshold(const SearchBasis& basis, const Options& options) {
     return SwitchingTerms(basis, options).threshold();
 }
 
 double armijoLevel(const SearchBasis& basis, double alpha, const Options& options) {
     return basis.current.value + options.eta * alpha * basis.slope;
-}
-
-double smallestStep(const SearchBasis& basis, const Options& options) {
-    return smallestStep(basis, {basis, options}, options);
 }
 
 double smallestStep(const SearchBasis& basis, const SwitchingTerms& terms, const Options& options) {

@@ -23,6 +23,8 @@ public:
     /// Overwrites v with (NᵀHN)⁻¹v, where NᵀHN has |λ| for each eigenvalue λ of NᵀWN, but for those that
     /// are zero to rounding: 1, or max(|λ|, flatFloor) if that is given. Returns whether H differs from W.
     bool solveModified(dense::Slots v, std::optional<double> flatFloor);
+    /// Whether an eigenvalue is zero to rounding, after a solve that modified H.
+    bool hasFlat() const { return spectrum_.values().cwiseAbs().minCoeff() <= flatLevel(); }
 
     /// That NᵀHN less NᵀWN, once its eigenvalues are also multiplied by `stiffening`.
     Matrix modification(std::optional<double> flatFloor, double stiffening);

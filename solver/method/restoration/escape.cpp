@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "solver/method/random.h"
+#include "solver/method/safeguards.h"
 
 namespace dwindle {
 namespace {
@@ -11,8 +12,6 @@ namespace {
 // Each ray is sampled at 3ᵏ times the point's size, from 1e-4 to 1e6.
 constexpr int nearestPower = -8;
 constexpr int farthestPower = 13;
-// A product of variables has the wanted sign along half of all rays, so these miss it once in 65,536 times.
-constexpr int mixedRayCount = 16;
 constexpr Eigen::Index principalRayLimit = 8;
 constexpr int stepsPerRestart = 30;
 
@@ -31,13 +30,13 @@ std::vector<Vector> raysFor(const Point& at, const Spectrum& spectrum, Random& r
     for (Eigen::Index i = 0; i < std::min(n, principalRayLimit); ++i) {
         rays.emplace_back(at.size() * spectrum.vectors().col(i));
     }
-    for (int count = 0; flatCount > 1 && flatCount < n && count < mixedRayCount; ++count) {
+    for (int count = 0; flatCount > 1 && flatCount < n && count < safeguard::rays; ++count) {
         Vector& ray = rays.emplace_back(Vector::Zero(n));
         for (Eigen::Index i = 0; i < flatCount; ++i) {
             ray += at.size() * rayWeight(random) * spectrum.vectors().col(i);
         }
     }
-    for (int count = 0; n > 1 && count < mixedRayCount; ++count) {
+    for (int count = 0; n > 1 && count < safeguard::rays; ++count) {
         for (double& entry : rays.emplace_back(at.x)) {
             entry = rayWeight(random) * std::max(1.0, std::abs(entry));
         }
@@ -72,7 +71,8 @@ public:
     /// the start, which brings back a run that Newton's method threw far out onto a plateau.
     bool moveByRestarts(const Vector& start, ViolationDescent& descent, Random& random) {
         // A descent costs n³, so large problems get fewer.
-        const Eigen::Index restarts = std::clamp<Eigen::Index>(400 / at_.x.size(), 2, 24);
+        const Eigen::Index restarts =
+            std::min<Eigen::Index>(std::max<Eigen::Index>(400 / at_.x.size(), 2), safeguard::restarts);
         for (Eigen::Index restart = 0; restart < restarts; ++restart) {
             sample_.x = restart % 2 == 0 ? at_.x : start;
             random.scatter(sample_.x, std::array{0.3, 1.0, 2.0}[restart % 3]);

@@ -2,19 +2,12 @@
 
 #include "solver/method/measure.h"
 #include "solver/method/restoration/escape.h"
+#include "solver/method/safeguards.h"
 
 namespace dwindle {
 namespace {
 
 constexpr int restorationStepLimit = 300;
-// A descent that takes this many steps is mostly following a valley out to infinity, so look round.
-constexpr int patience = 60;
-// Stopping at the first acceptable point often hands the line search the trouble that it has just failed on.
-// Going on towards this share of θ_k, for a few steps, saves two iterations in the mean over random starts.
-constexpr double aimShare = 1e-3;
-constexpr int extraStepLimit = 20;
-// The paper's 1 − γθ alone would let restoration return almost where it began.
-constexpr double restorationShare = 0.9;
 
 RestorationEnd endFor(Escape escape) {
     if (escape == Escape::LocalMinimum) {
@@ -30,8 +23,8 @@ bool isWorthRestoring(double theta, const Options& options) {
 }
 
 double restorationTarget(double theta, double thetaToBeat, const Options& options) {
-    return std::min(std::min(1 - options.gammaTheta, restorationShare) * theta,
-                    restorationShare * thetaToBeat);
+    return std::min(std::min(1 - options.gammaTheta, safeguard::restorationShare) * theta,
+                    safeguard::restorationShare * thetaToBeat);
 }
 
 const char* stallCause(RestorationEnd end) {
@@ -49,7 +42,7 @@ const char* stallCause(RestorationEnd end) {
 
 RestorationEnd Restorer::restore(Point& at, const RestorationGoal& goal,
                                  std::vector<RestorationPoint>* record) {
-    const double aim = std::max(aimShare * at.theta, goal.options.tolerance);
+    const double aim = std::max(safeguard::restorationAim * at.theta, goal.options.tolerance);
     bool acceptable = false;
     int extraSteps = 0;
     descent_.restart(at);
@@ -58,7 +51,7 @@ RestorationEnd Restorer::restore(Point& at, const RestorationGoal& goal,
         if (!descended && (acceptable || at.theta <= goal.options.tolerance)) {
             return acceptable ? RestorationEnd::Succeeded : RestorationEnd::FeasibleButRefused;
         }
-        if (!descended || (!acceptable && step % patience == 0)) {
+        if (!descended || (!acceptable && step % safeguard::valley == 0)) {
             const Escape escape = escapeFrom(at, start_, evaluator_, descent_);
             if (!descended && escape != Escape::Moved) {
                 return endFor(escape);
@@ -69,7 +62,7 @@ RestorationEnd Restorer::restore(Point& at, const RestorationGoal& goal,
             record->push_back({at.x, pair});
         }
         acceptable = at.theta <= goal.target && !isInFilter(goal.filter, pair, 1, goal.options);
-        if (acceptable && (at.theta <= aim || extraSteps++ == extraStepLimit)) {
+        if (acceptable && (at.theta <= aim || extraSteps++ == safeguard::extraRestoration)) {
             break;
         }
     }

@@ -2,6 +2,7 @@
 
 #include "solver/method/restoration/edge_step.h"
 #include "solver/method/restoration/elastic_steps.h"
+#include "solver/method/safeguards.h"
 
 namespace dwindle {
 namespace {
@@ -13,8 +14,6 @@ constexpr double acceptableRatio = 0.1;
 constexpr double goodRatio = 0.7;
 // A predicted fall below this share of θ would be lost in rounding.
 constexpr double invisibleShare = 1e-15;
-// One or two steps over an edge only show that the first radius was too bold.
-constexpr int mostStepsOverEdge = 2;
 
 }  // namespace
 
@@ -83,15 +82,15 @@ bool ViolationDescent::takeElasticStep(Point& at) {
 bool ViolationDescent::takeStepShortOfEdge(Point& at) {
     constexpr int mostHalvings = 12;
     EdgeSteps steps(evaluator_, at, model_, trial_);
-    if ((at.A * at.violations()).isZero(0)) {
+    if (safeguard::summit && (at.A * at.violations()).isZero(0)) {
         const Evaluator::Checking looking(evaluator_);
         const std::optional<Vector> step = model_.build(evaluator_, at) ? steps.offSummit() : std::nullopt;
         if (!step) {
             return false;
         }
         step_ = *step;
-        stepsOverEdge_ = mostStepsOverEdge + 1;
-    } else if (stepsOverEdge_ > mostStepsOverEdge && model_.build(evaluator_, at)) {
+        isNearEdge_ = true;
+    } else if (isNearEdge_ && model_.build(evaluator_, at)) {
         step_ = steps.downSlopes();
     } else {
         return false;
@@ -108,7 +107,6 @@ bool ViolationDescent::takeStepShortOfEdge(Point& at) {
 ViolationDescent::Gain ViolationDescent::moveAsPromised(Point& at, double share) {
     const double theta = at.theta;
     if (!moveIfBelow(at, theta * std::sqrt(1 - acceptableRatio * share))) {
-        stepsOverEdge_ += trial_.isDefined() ? 0 : 1;
         return Gain::TooLittle;
     }
     return at.theta < theta * std::sqrt(1 - goodRatio * share) ? Gain::Good : Gain::Enough;

@@ -18,7 +18,7 @@ public:
     /// Forgets what earlier steps showed of how far the model can be trusted.
     void restart(const Point& at) {
         radius_ = at.size();
-        stepsOverEdge_ = 0;
+        isNearEdge_ = false;
     }
 
     /// Moves the point to a smaller θ. Returns false, and leaves it, if derivatives show no way down.
@@ -46,8 +46,8 @@ private:
     Point trial_;
     Vector step_;
     double radius_ = 1;
-    /// How often a model's step has left the domain of a function.
-    int stepsOverEdge_ = 0;
+    /// Whether the descent began on a summit beside the edge of a function's domain.
+    bool isNearEdge_ = false;
 };
 
 }  // namespace dwindle

@@ -1,20 +1,14 @@
 #include "solver/method/step/direction.h"
 
+#include "solver/method/safeguards.h"
+
 namespace dwindle {
-namespace {
-
-// Where A has lost rank, a direction must promise to leave no more than this share of θ. With no null space
-// ω is blind to θ, and under the laxer test inconsistent constraints make a run cycle through Armijo steps.
-constexpr double leftoverShare = 0.98;
-constexpr double leftoverShareWithNoNullSpace = 0.5;
-
-}  // namespace
 
 void Direction::compute(const Point& at, const Matrix& W, ConstraintSpace& space, ReducedHessian& reduced,
                         const std::optional<Safeguards>& safeguards) {
     space.stepToLinearisation(at.c, rangePart);
     p = rangePart;
-    hessianModified = false;
+    hessianModified = wasFlat = false;
     nullShare = 1;
     const bool projects = reduced.project(W, space);
     if (projects) {
@@ -25,6 +19,7 @@ void Direction::compute(const Point& at, const Matrix& W, ConstraintSpace& space
             pN[i] = -dense::dot(space.nullVector(i), dense::all(work_));
         }
         hessianModified = reduced.solveModified(pN, flatFloorOf(safeguards));
+        wasFlat = hessianModified && reduced.hasFlat();
         if (safeguards && dense::norm(pN) > safeguards->longestNullStep) {
             nullShare = safeguards->longestNullStep / dense::norm(pN);
             hessianModified = true;
@@ -38,8 +33,7 @@ void Direction::compute(const Point& at, const Matrix& W, ConstraintSpace& space
         p.setZero();
         rangePart.setZero();
     }
-    const double allowedShare = space.nullity() > 0 ? leftoverShare : leftoverShareWithNoNullSpace;
-    isUsable = isUsable && (space.hasFullRank() || reducesViolation(at, allowedShare));
+    isUsable = isUsable && (space.hasFullRank() || reducesViolation(at, safeguard::rankLoss));
 }
 
 // (H − W)p is orthogonal to the range of A, so the fit is the same with W.

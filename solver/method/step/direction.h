@@ -41,6 +41,8 @@ public:
     bool isUsable = false;
     /// The share of p_N that the safeguards have left.
     double nullShare = 1;
+    /// Whether a zero eigenvalue was replaced.
+    bool wasFlat = false;
 
 private:
     bool reducesViolation(const Point& at, double share) const;

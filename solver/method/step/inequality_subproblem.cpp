@@ -2,6 +2,8 @@
 
 #include <span>
 
+#include "solver/method/safeguards.h"
+
 namespace dwindle {
 namespace {
 
@@ -38,7 +40,8 @@ void InequalitySubproblem::solve(Iterate& at, const Matrix& W, const std::option
     if (safeguards) {
         const double pull = std::max(at.residual, 1e-6 * point.g.norm());
         safeguards->flatCurvature =
-            std::max(safeguards->flatCurvature, std::min(1.0, 1e-3 * pull / safeguards->longestNullStep));
+            std::max(safeguards->flatCurvature,
+                     std::min(1.0, safeguard::flatFloor * pull / safeguards->longestNullStep));
     }
     flatFloor_ = flatFloorOf(safeguards);
     isOnFace_ = false;
@@ -61,12 +64,13 @@ void InequalitySubproblem::solve(Iterate& at, const Matrix& W, const std::option
         return;
     }
     readSolution(at, W, y);
-    if (!direction_.hessianModified || active_.empty()) {
+    if (!direction_.hessianModified || active_.empty() || !safeguard::faceStep) {
         return;
     }
     isOnFace_ = stepAlongFace(point, W, safeguards, y);
+    faceDirection_.wasFlat = faceDirection_.wasFlat || direction_.wasFlat;
     // H is then far stiffer along the constraints than W, so it softens as long as full steps succeed.
-    if (!isOnFace_ && safeguards && safeguards->flatCurvature < 1) {
+    if (safeguard::faceSoftening && !isOnFace_ && safeguards && safeguards->flatCurvature < 1) {
         const Direction stiff = direction_;
         if (solveQp(at, safeguards, 1 / safeguards->flatCurvature)) {
             readSolution(at, W, y);
@@ -138,7 +142,8 @@ bool InequalitySubproblem::stepAlongFace(const Point& at, const Matrix& W,
     Vector reached = direction_.p;
     Vector faceY;
     // A face costs n³.
-    Eigen::Index facesLeft = safeguards ? std::clamp<Eigen::Index>(2'000'000 / (n * n * n), 1, 2 * n) : 1;
+    Eigen::Index facesLeft =
+        safeguards && safeguard::faceWalk ? std::clamp<Eigen::Index>(2'000'000 / (n * n * n), 1, 2 * n) : 1;
     for (; facesLeft > 0; --facesLeft) {
         keepRows(at, rows, face_);
         faceSpace_.factor(face_.A);
@@ -158,7 +163,7 @@ bool InequalitySubproblem::stepAlongFace(const Point& at, const Matrix& W,
         }
         rows.erase(rows.begin() + (weakest - faceY.begin()));
     }
-    if (facesLeft == 0 || !keepsTheWayDown(at, W)) {
+    if (facesLeft == 0 || (safeguard::wayDown && !keepsTheWayDown(at, W))) {
         return false;
     }
     active_.assign(rows.begin() + equationCount, rows.end());

@@ -1,12 +1,10 @@
 #include "solver/method/step/newton_step.h"
 
+#include "solver/method/safeguards.h"
 #include "solver/method/step/boxed_subproblem.h"
 
 namespace dwindle {
 namespace {
-
-// Short steps let y run away from the iterate; this many times y_LS, it is dropped from the Hessian.
-constexpr double runawayFactor = 100;
 
 // A record keeps H for problems up to this size.
 constexpr Eigen::Index largestRecordedModel = 30;
@@ -69,7 +67,7 @@ Step NewtonStep::solve(Iterate& at) {
     }
     hasMultiplier_ = true;
     const Direction& direction = subproblem_->direction();
-    return Step{direction.p, multiplier_, direction.hessianModified, direction.isUsable};
+    return Step{direction.p, multiplier_, direction.hessianModified, direction.isUsable, direction.wasFlat};
 }
 
 const Vector* NewtonStep::stepFor(const Iterate& at, const Vector& c) {
@@ -115,6 +113,7 @@ void NewtonStep::describe(const Iterate& at, Iteration& record) {
     if (W_.rows() <= largestRecordedModel) {
         record.modelHessian = subproblem_->modelHessian(at, W_);
         record.boxHessian = isBoxed_ ? W_ : Matrix();
+        record.boxFlatCurvature = isBoxed_ ? flatFloorOf(safeguards_) : std::nullopt;
     }
     if (const Inequalities* inequalities = at.point.inequalities) {
         record.active = inequalities->activeSetOf(subproblem_->activeRows());
@@ -125,9 +124,10 @@ void NewtonStep::describe(const Iterate& at, Iteration& record) {
 const Vector& NewtonStep::multiplierAt(const Iterate& at, bool isSafeguarded) const {
     // y_LS is near zero for an inequality that does not quite hold as an equation, and W would then lack that
     // constraint's curvature. So there even a detour keeps the step's own multiplier.
-    const bool isTrusted = hasMultiplier_ && multipliers_ == Multipliers::Qp &&
-                           (!isSafeguarded || at.point.inequalities != nullptr) &&
-                           safeNorm(multiplier_) <= runawayFactor * std::max(1.0, safeNorm(at.y));
+    const bool isTrusted =
+        hasMultiplier_ && multipliers_ == Multipliers::Qp &&
+        (!isSafeguarded || !safeguard::fittedMultiplier || at.point.inequalities != nullptr) &&
+        safeNorm(multiplier_) <= safeguard::multiplierCap * std::max(1.0, safeNorm(at.y));
     return isTrusted ? multiplier_ : at.y;
 }
 

@@ -15,6 +15,8 @@ struct Step {
     bool hessianModified;
     /// Whether p is finite, and reduces the violation of the linearised constraints.
     bool isUsable;
+    /// Whether a zero eigenvalue was replaced on the way to it.
+    bool wasFlat = false;
 };
 
 /// Says where to go from an iterate.

@@ -136,6 +136,8 @@ void Expander::addVariable(Entity& entity, const Tuple& subscripts) {
     nodes_[&entity][subscripts] = graph().variable(index);
     ranges_.push_back(range);
     result_.start.push_back(start.number);
+    result_.hasStart = result_.hasStart || entity.fallback != nullptr || entity.dataDefault ||
+                       entity.givenValues.contains(subscripts);
     result_.variableNames.push_back(model_.nameOf(entity, subscripts));
 
     const double subscript =

@@ -16,6 +16,7 @@ struct ExpandedModel {
     bool maximised = false;
     WrittenFunctions functions;
     std::vector<std::string> notes{};
+    bool hasStart = false;
 };
 
 /// Throws InputError.

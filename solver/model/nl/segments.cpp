@@ -159,6 +159,7 @@ void SegmentReader::readStart() {
         fields_.beginRecord();
         const int index = fields_.index(header_.variables, "variable");
         contents_.start[index] = fields_.number();
+        contents_.hasStart = true;
     }
 }
 

@@ -23,6 +23,7 @@ struct Contents {
     std::vector<Range> ranges;
     std::vector<Range> bounds;
     std::vector<double> start;
+    bool hasStart = false;
     bool hasStartingMultipliers = false;
 };
 

@@ -1,7 +1,7 @@
 #include "ui/panels/explain/why_panel.h"
 
-#include "solver/method/endings/stopping_test.h"
 #include "solver/method/probe.h"
+#include "solver/method/stop.h"
 #include "ui/panels/narrow.h"
 #include "ui/text/constraint_words.h"
 #include "ui/text/named_values.h"

@@ -9,6 +9,7 @@
 #include "ui/panels/controls.h"
 #include "ui/panels/narrow.h"
 #include "ui/platform/errand.h"
+#include "ui/state/session/blank_start.h"
 #include "ui/state/session/constants.h"
 #include "ui/text/constant_words.h"
 #include "ui/text/constraint_words.h"
@@ -257,6 +258,9 @@ void ProblemEditor::showEvent(QShowEvent* /*event*/) {
 void ProblemEditor::followScene() {
     const Setup& setup = session_.setup();
     const bool isSameProblem = setup.hasProblemOf(shown_);
+    // A start that was found for a blank one stays out of the box, where it would not fit the next edit.
+    const bool isStillBlank = shown_.origin == StartOrigin::Blank && setup.origin != StartOrigin::Given;
+    shown_.start = isSameProblem && isStillBlank ? setup.start : shown_.start;
     const bool isShown = isSameProblem && isSamePoint(setup.start, shown_.start) &&
                          setup.model->values == shown_.model->values;
     if (isVisible() && !hasDraft_ && !isShown) {
@@ -333,7 +337,7 @@ void ProblemEditor::readText(const QString& name) {
 
 void ProblemEditor::accept(const std::shared_ptr<const Model>& model) {
     hasDraft_ = false;
-    shown_ = session_.setup().withModel(model);
+    shown_ = withNewProblem(session_.setup(), model);
     sense_->setCurrentIndex(static_cast<int>(model->problem.sense));
     showUnderstood();
     QStringList names;

@@ -24,7 +24,7 @@ Task<TimedResult> solveStepwise(Functions& functions, const Vector& start, const
     Solver solver(functions, start, options);
     for (bool goesOn = true; goesOn;) {
         began = std::chrono::steady_clock::now();
-        goesOn = solver.step().has_value();
+        goesOn = !solver.prepare() || solver.step().has_value();
         timed.seconds += secondsSince(began);
         co_await nextStep();
     }
@@ -48,10 +48,16 @@ Task<std::optional<Run>> recordStepwise(Functions& functions, const Vector& star
     Solver solver(functions, start, options);
     Run run;
     run.options = options;
-    for (std::optional<Iteration> record = solver.step(); record; record = solver.step()) {
-        run.iterations.push_back(std::move(*record));
-        if (isEnough && isEnough(run.iterations)) {
-            co_return std::nullopt;
+    for (bool goesOn = true; goesOn;) {
+        if (solver.prepare()) {
+            std::optional<Iteration> record = solver.step();
+            goesOn = record.has_value();
+            if (record) {
+                run.iterations.push_back(std::move(*record));
+                if (isEnough && isEnough(run.iterations)) {
+                    co_return std::nullopt;
+                }
+            }
         }
         co_await nextStep();
     }

@@ -1,6 +1,6 @@
 #include "ui/state/session/restart.h"
 
-#include "solver/method/endings/way_down.h"
+#include "solver/study/way_down.h"
 #include "ui/state/jobs/stepwise_run.h"
 
 namespace dwindle {

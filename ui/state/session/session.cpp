@@ -4,6 +4,7 @@
 
 #include "ui/state/geometry/path_framing.h"
 #include "ui/state/jobs/parameter_map.h"
+#include "ui/state/session/blank_start.h"
 #include "ui/state/session/fold.h"
 #include "ui/state/session/run_head.h"
 
@@ -289,6 +290,11 @@ void Session::resolve() {
     Solutions known = lanesOf(moment_);
     known.push_back(moment_.pinned);
     solver_.start([this, scene = scene_, known](Job job) mutable -> Task<> {
+        if (scene.setup.origin == StartOrigin::Blank) {
+            const Setup settled = co_await settleStart(scene.setup);
+            job.deliver([this, settled] { takeSettled(settled); });
+            co_return;
+        }
         if (needsOnlyHead(scene)) {
             const Solutions heads = co_await solveLanes(scene, known, scene.cursor.iteration);
             if (fallsShort(heads, endOfRun)) {
@@ -304,6 +310,14 @@ void Session::resolve() {
         }
         job.deliver([this, lanes, pinned] { show(lanes, pinned); });
     });
+}
+
+// It is no edit of the user's, so there is nothing to undo or to save on its account.
+void Session::takeSettled(const Setup& setup) {
+    if (saved_.setup == scene_.setup) {
+        saved_.setup = setup;
+    }
+    apply(setup, scene_.pinned);
 }
 
 void Session::show(const Solutions& lanes, std::shared_ptr<const Solution> pinned) {

@@ -76,6 +76,7 @@ private:
     void apply(const Setup& setup, const std::optional<Setup>& pinned);
     void replaceScene(const Scene& scene);
     void resolve();
+    void takeSettled(const Setup& setup);
     void show(const std::vector<std::shared_ptr<const Solution>>& lanes,
               std::shared_ptr<const Solution> pinned);
     bool isSolved() const;

@@ -37,11 +37,16 @@ inline const QString typedProblemName = "typed problem";
 /// Throws InputError.
 std::shared_ptr<const Model> readModel(const QString& name, ProblemText text);
 
+/// Where a start came from. Only a blank one is ever replaced, and it is then given like any other.
+enum class StartOrigin { Given, Blank, InPlaceOfUndefined, InPlaceOfNoOptimum };
+
 /// All that decides a run.
 struct Setup {
     std::shared_ptr<const Model> model;
     Vector start;
     Options options;
+    /// Neither saved nor compared.
+    StartOrigin origin = StartOrigin::Given;
 
     const Problem& problem() const { return model->problem; }
     /// The same options on another problem, from that problem's own start.

@@ -20,8 +20,7 @@ QString describeDetourEvent(const Iteration& iteration) {
     case DetourEvent::BeganAfterRunaway:
         return "The step and its multipliers came out huge" + detour;
     case DetourEvent::Ended:
-        return "The detour ends, as a full step was followed by an unmodified Hessian. The filter is emptied "
-               "and holds ω again.";
+        return "The detour ends, as the steps have settled. The filter is emptied and holds ω again.";
     case DetourEvent::None:
         break;
     }

@@ -108,6 +108,8 @@ QString whyNoStep(const Moment& moment) {
     case RestorationCause::SeemsInfeasible:
         return "No iterate has been feasible, and a safeguarded run sent ahead found no feasible point "
                "either";
+    case RestorationCause::Caught:
+        return "The run is caught where the constraints line up, beside a feasible point with a better f";
     case RestorationCause::DetourStrayed:
         return "The detour has stayed off the constraints too long";
     case RestorationCause::NoStepAccepted:

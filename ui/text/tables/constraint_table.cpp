@@ -26,6 +26,7 @@ ConstraintTable::ConstraintTable(const Solution& solution, int k, const Vector& 
         hasActiveSet_ = std::isfinite(result.residual);
         hasPrices_ = hasActiveSet_ && hasMultipliers(result);
         caveat_ = result.caveat;
+        ranges_ = priceRanges(problem_, result);
     } else {
         const Iteration& iteration = solution.run.iterations[k];
         states_ = constraintStates(problem_, x, iteration.y, iteration.z, iteration.active);
@@ -101,6 +102,13 @@ QString ConstraintTable::standing(int index) const {
            (gap > 0 ? ", to " + formatNumber(gap, 1) : QString());
 }
 
+QString ConstraintTable::twoPrices(int index, int digits) const {
+    const auto rate = [digits](double value) {
+        return std::isinf(value) ? QString("infeasible") : formatNumber(value, digits);
+    };
+    return QString("rise %1, fall %2").arg(rate(ranges_[index].rise), rate(ranges_[index].fall));
+}
+
 Row ConstraintTable::row(int index) const {
     const ConstraintState& state = states_[index];
     QString active = state.isActive ? "yes" : "no";
@@ -110,8 +118,9 @@ Row ConstraintTable::row(int index) const {
         active = isResult_ ? "" : "no step";
     }
     const Cell noPrice = hasActiveSet_ ? Cell(QString("none")) : Cell();
-    return {toQString(problem_.stated[index].text), hasPrices_ ? Cell(state.shadowPrice) : noPrice,
-            state.value, standing(index), active};
+    const Cell price = hasOnePrice(index) ? Cell(state.shadowPrice) : Cell(twoPrices(index, 4));
+    return {toQString(problem_.stated[index].text), hasPrices_ ? price : noPrice, state.value,
+            standing(index), active};
 }
 
 QString ConstraintTable::namedPrices(int most, int digits) const {
@@ -123,8 +132,9 @@ QString ConstraintTable::namedPrices(int most, int digits) const {
     int active = 0;
     for (int i = 0; i < rowCount(); ++i) {
         if (states_[i].isActive && ++active <= most) {
-            entries << formatNumber(states_[i].shadowPrice, digits) + " for " +
-                           shortConstraintText(problem_.stated[i], roomForEach);
+            entries << (hasOnePrice(i) ? formatNumber(states_[i].shadowPrice, digits)
+                                       : '(' + twoPrices(i, digits) + ')') +
+                           " for " + shortConstraintText(problem_.stated[i], roomForEach);
         }
     }
     if (active > most) {
@@ -144,7 +154,22 @@ QString ConstraintTable::priceMeaning() const {
 }
 
 QString ConstraintTable::priceNote() const {
-    if (caveat_ == Caveat::NoMultiplier) {
+    constexpr int mostNamed = 6;
+    constexpr int roomForEach = 40;
+    QStringList dependent;
+    for (int i = 0; i < rowCount(); ++i) {
+        if (!hasOnePrice(i)) {
+            dependent << (dependent.size() < mostNamed ? shortConstraintText(problem_.stated[i], roomForEach)
+                                                       : "…");
+        }
+    }
+    if (!dependent.isEmpty()) {
+        return QString(
+                   "The shadow prices are not unique, as these active constraints depend on one another: %1. "
+                   "Each has one rate of f per unit of its limit for a rise, and another for a fall.")
+            .arg(dependent.mid(0, mostNamed + 1).join("; "));
+    }
+    if (caveat_ == Caveat::NoMultiplier || caveat_ == Caveat::InfiniteSlope) {
         return "There are no shadow prices, as no multiplier exists at this point.";
     }
     if (caveat_ == Caveat::Kink) {

@@ -20,12 +20,16 @@ public:
 
     /// "0.5 for x + y ≤ 1; 0 for the 2 that are not active", naming no more than `most`.
     QString namedPrices(int most, int digits) const;
+    bool arePricesUnique() const { return std::ranges::all_of(ranges_, &PriceRange::isUnique); }
     /// What a shadow price is, and whether these are only estimates.
     QString priceMeaning() const;
     /// The same as a sentence, or why there are none.
     QString priceNote() const;
 
 private:
+    bool hasOnePrice(int index) const { return ranges_.empty() || ranges_[index].isUnique(); }
+    /// "rise 0, fall 1"
+    QString twoPrices(int index, int digits) const;
     bool isEquation(int index) const;
     /// The distance to the nearest limit.
     double slackOf(int index) const;
@@ -48,6 +52,8 @@ private:
     /// The method's constraints at x.
     Vector c_;
     std::vector<ConstraintState> states_;
+    /// Empty but at the end of a converged run.
+    std::vector<PriceRange> ranges_;
 };
 
 }  // namespace dwindle

@@ -53,7 +53,9 @@ QString constraintsReport(const Solution& solution) {
             row.front() = shortConstraintText(stated, roomForEach);
         }
     }
-    return toText(table) + (hasMultipliers(solution.run.result) ? QString() : constraints.priceNote() + '\n');
+    return toText(table) + (hasMultipliers(solution.run.result) && constraints.arePricesUnique()
+                                ? QString()
+                                : constraints.priceNote() + '\n');
 }
 
 }  // namespace

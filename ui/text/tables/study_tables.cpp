@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "solver/method/endings/ending.h"
-#include "solver/method/endings/stopping_test.h"
 #include "solver/method/names.h"
+#include "solver/method/stop.h"
 #include "ui/text/numbers.h"
 
 namespace dwindle {

@@ -1,0 +1,136 @@
+#include "solver/diagnosis/local_model.h"
+
+#include <numeric>
+
+#include "solver/method/linear_algebra/reduced_hessian.h"
+
+namespace dwindle {
+namespace {
+
+// A sum is rounding below this share of its terms.
+constexpr double slopeRounding = 1e-14;
+constexpr double curvatureRounding = 2e-14;
+constexpr double rowRounding = 2e-16;
+// An inequality further off than this share of the lengths is not active at any point nearby.
+constexpr double nearShare = 1e-3;
+
+ConstraintSpace& factorRows(ConstraintSpace& space, const Point& at, const LocalModel& model) {
+    space.factor(model.lengths.asDiagonal() * at.A(Eigen::all, model.held));
+    return space;
+}
+
+Vector fitOnRows(ConstraintSpace& space, const Vector& gradient, const Inequalities::Rows& rows,
+                 Eigen::Index m) {
+    Vector fitted(rows.size());
+    space.fitMultiplier(gradient, fitted);
+    Vector y = Vector::Zero(m);
+    y(rows) = fitted;
+    return y;
+}
+
+}  // namespace
+
+LocalModel::LocalModel(Evaluator& evaluator, const Point& at, Vector variableLengths,
+                       Inequalities::Rows heldRows)
+    : lengths(std::move(variableLengths)), held(std::move(heldRows)), W(at.x.size(), at.x.size()) {
+    ConstraintSpace space;
+    y = fitOnRows(factorRows(space, at, *this), at.g.cwiseProduct(lengths), held, at.c.size());
+    evaluator.hessian(at.x, 1, y, W);
+    at.forgetCurvatureOnBounds(W);
+    W = lengths.asDiagonal() * W * lengths.asDiagonal();
+    hold(at, held);
+}
+
+void LocalModel::hold(const Point& at, Inequalities::Rows heldRows) {
+    held = std::move(heldRows);
+    ConstraintSpace space;
+    const Vector g = at.g.cwiseProduct(lengths);
+    y = fitOnRows(factorRows(space, at, *this), g, held, at.c.size());
+    ReducedHessian reduced;
+    isDefined = reduced.project(W, space) && y.allFinite();
+    if (!isDefined) {
+        return;
+    }
+    if (!W.allFinite()) {
+        W.setZero();  // At a vertex, which needs no curvature.
+    }
+    rangePart.resize(g.size());
+    space.stepToLinearisation(at.c(held), rangePart);
+    step = rangePart;
+    // Of all the ways in which the rows may be rounded, the multipliers' signs move the point most.
+    blur.resize(g.size());
+    space.stepToLinearisation(
+        rowRounding * (at.A.cwiseAbs().transpose() * lengths).cwiseProduct(y.cwiseSign())(held), blur);
+    blur = (std::min(1.0, nearShare / blur.norm()) * blur).cwiseProduct(lengths);
+    slopeSize = g.lpNorm<1>();
+    errorInObjective = y(held).cwiseProduct(at.c(held)).lpNorm<1>();
+    curvatures.resize(space.nullity());
+    if (space.nullity() > 0) {
+        const Matrix axes = space.nullBasis() * reduced.spectrum().vectors();
+        const Matrix magnitudes = W.cwiseAbs();
+        const Vector gradient = g + W * rangePart;
+        const Vector terms = g.cwiseAbs() + (at.A.cwiseAbs() * y.cwiseAbs()).cwiseProduct(lengths);
+        const Vector termsOfSlope = terms + magnitudes * at.x.cwiseAbs().cwiseQuotient(lengths);
+        // Terms that cancel within f, as in sin² + cos², leave this much. A large constant leaves nothing.
+        const double roundingOfObjective = 1e-15 * std::min(std::abs(at.f), 1e2);
+        for (Eigen::Index k = 0; k < axes.cols(); ++k) {
+            const Vector axis = axes.col(k);
+            // The axis itself is only as exact as the factors that it comes from.
+            const Vector weights = axis.cwiseAbs().array() + slopeRounding;
+            const double curvature = axis.dot(W * axis);
+            const bool isFlat =
+                std::abs(curvature) <=
+                curvatureRounding * weights.dot(magnitudes * weights + 50 * terms) + roundingOfObjective;
+            curvatures[k] = isFlat ? 0 : curvature;
+            const double slope = axis.dot(gradient);
+            const double rounding = slopeRounding * weights.dot(termsOfSlope);
+            if (std::abs(slope) > rounding) {
+                // Where nothing curves, the slope goes on for a whole length.
+                const double distance = isFlat ? std::copysign(1.0, slope) : slope / curvature;
+                step -= distance * axis;
+                errorInObjective += std::abs(slope * distance) / 2;
+            } else if (!isFlat) {
+                blur += std::min(nearShare, rounding / std::abs(curvature)) * axis.cwiseProduct(lengths);
+            }
+        }
+        std::ranges::sort(curvatures);
+    }
+    nextY = fitOnRows(space, g + W * step, held, at.c.size());
+    step.array() *= lengths.array();
+    rangePart.array() *= lengths.array();
+    isDefined = step.allFinite();
+}
+
+LocalModel modelOnActiveRows(Evaluator& evaluator, const Point& at, const Vector& y, const Vector& lengths) {
+    if (at.inequalities == nullptr) {
+        Inequalities::Rows all(at.c.size());
+        std::iota(all.begin(), all.end(), 0);
+        return {evaluator, at, lengths, std::move(all)};
+    }
+    const Vector sizes = at.A.cwiseAbs().transpose() * lengths;
+    Inequalities::Rows rows = at.inequalities->equationRows();
+    std::ranges::copy_if(at.inequalities->inequalityRows(), std::back_inserter(rows),
+                         [&](Eigen::Index row) { return y[row] > 0 && at.c[row] <= nearShare * sizes[row]; });
+    LocalModel model(evaluator, at, lengths, rows);
+    // y_LS is a little above zero for a slack inequality too, so the first guess may hold too many.
+    constexpr int mostCorrections = 6;
+    for (int correction = 0; correction < mostCorrections && model.isDefined; ++correction) {
+        const std::size_t dropped = std::erase_if(rows, [&](Eigen::Index row) {
+            return at.inequalities->isInequality(row) && model.nextY[row] < 0;
+        });
+        const Vector after = at.c + at.A.transpose() * model.step + 1e-12 * sizes;
+        for (const Eigen::Index row : at.inequalities->inequalityRows()) {
+            if (dropped == 0 && after[row] < 0 && at.c[row] <= nearShare * sizes[row] &&
+                std::ranges::count(rows, row) == 0) {
+                rows.push_back(row);
+            }
+        }
+        if (rows == model.held) {
+            break;
+        }
+        model.hold(at, rows);
+    }
+    return model;
+}
+
+}  // namespace dwindle

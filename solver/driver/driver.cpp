@@ -1,0 +1,205 @@
+#include "solver/driver/driver.h"
+
+#include "solver/diagnosis/nearby.h"
+
+namespace dwindle {
+namespace {
+
+// A ν that the user holds weighs the user's f against the user's θ.
+bool mayRescale(const Options& options) {
+    return !options.strict && options.rescale == Rescale::Auto && !holdsPenalty(options);
+}
+
+}  // namespace
+
+Driver::Driver(Functions& functions, const Vector& start, const Options& options, Ingredients ingredients,
+               const CancelCheck* cancelled, Records records)
+    : functions_(functions),
+      start_(start),
+      options_(options),
+      keepsRecords_(records == Records::Kept),
+      check_([this, cancelled] {
+          ++evaluations_;
+          return cancelled != nullptr && (*cancelled)();
+      }),
+      own_{std::make_unique<Leg>(functions, start, options, std::move(ingredients), &check_)} {
+    if (safeguard::unitsAtStart && mayRescale(options)) {
+        trials_ = {Trial::BetterUnits};
+    }
+}
+
+bool Driver::prepare() {
+    if (!hasEnded_ && !hasRecordReady()) {
+        advance();
+    }
+    return hasEnded_ || hasRecordReady();
+}
+
+std::optional<Iteration> Driver::step() {
+    while (!prepare()) {
+    }
+    if (own_.records.empty()) {
+        return std::nullopt;
+    }
+    Iteration record = std::move(own_.records.front());
+    own_.records.pop_front();
+    return record;
+}
+
+void Driver::takeOverFrom(const Driver& before, const Scales& change, const Scales& scales) {
+    own_.leg->takeOverFrom(*before.own_.leg, change, scales);
+    evaluations_ += before.evaluations_;
+}
+
+void Driver::advance() {
+    if (side_.leg) {
+        advanceTrial();
+    } else if (!trials_.empty()) {
+        beginTrial(result().counts.iterations == 0 && !own_.leg->hasEnded() ? Occasion::Start
+                                                                            : Occasion::Trouble);
+    } else if (!own_.leg->hasEnded()) {
+        advanceOwn();
+    } else {
+        end();
+    }
+}
+
+void Driver::iterate(Branch& branch, bool keepsRecords) {
+    if (!keepsRecords) {
+        branch.leg->iterate(nullptr);
+    } else if (!branch.leg->iterate(&branch.records.emplace_back())) {
+        branch.records.pop_back();
+    }
+}
+
+void Driver::advanceOwn() {
+    iterate(own_, keepsRecords_);
+    if (!own_.leg->isInDoubt()) {
+        return;
+    }
+    // Newton's steps with no test go astray in any units, and are there to show it.
+    if (mayRescale(options_) && options_.rule != Acceptance::None) {
+        trials_.push_back(Trial::BetterUnits);
+    }
+    // Without the detour's safeguards a method can wander for ever, and with them it would be another method.
+    Stepper& own = own_.leg->stepper();
+    const bool mayWander = !own_.leg->hasEnded() || own.trail().bounds().isFarOut(own.current().point);
+    if (safeguard::check && usualMeasure(options_) == Measure::Objective && mayWander) {
+        trials_.insert(trials_.end(), {Trial::CheckFromHere, Trial::CheckFromStart});
+    }
+}
+
+void Driver::beginTrial(Occasion occasion) {
+    side_.firstK = result().counts.iterations;
+    if (trials_.front() == Trial::BetterUnits) {
+        side_.leg = own_.leg->inBetterUnits(occasion);
+        if (!side_.leg) {
+            trials_.erase(trials_.begin());
+        }
+        return;
+    }
+    const Options usual{.tolerance = options_.tolerance, .hessian = options_.hessian};
+    side_.leg = std::make_unique<Leg>(functions_,
+                                      trials_.front() == Trial::CheckFromHere ? own_.leg->place() : start_,
+                                      usual, Ingredients(usual), &check_);
+}
+
+// A trial has nothing to lose, so it changes its units whenever they cease to fit.
+void Driver::advanceTrial() {
+    const bool isForUnits = trials_.front() == Trial::BetterUnits;
+    const int before = side_.leg->result().counts.iterations;
+    iterate(side_, keepsRecords_ && isForUnits);
+    Leg& leg = *side_.leg;
+    const int k = leg.result().counts.iterations;
+    std::unique_ptr<Leg> next;
+    if (options_.rescale == Rescale::Auto && k > before &&
+        (leg.isInDoubt() || (!leg.hasEnded() && k % safeguard::unitReview == 0))) {
+        const bool isInTrouble = leg.isInDoubt() || leg.wasOverruled();
+        next = isInTrouble || !leg.meetsTestInUserUnits()
+                   ? leg.inBetterUnits(isInTrouble ? Occasion::Trouble : Occasion::Review)
+                   : nullptr;
+    }
+    if (next) {
+        side_.leg = std::move(next);
+    } else if (leg.hasEnded()) {
+        trials_.erase(trials_.begin());
+        isForUnits ? weighUnits() : weighCheck();
+        side_ = {};
+    }
+}
+
+// Units that were chosen far away can make any violation look small, so the end is tried again in the user's.
+Driver::Finding Driver::findingOf(const Branch& branch) {
+    const Result& found = branch.leg->result();
+    if (found.status != Status::Converged && found.status != Status::Unbounded) {
+        return found.status == Status::Infeasible ? Finding::NoSolution : Finding::Nothing;
+    }
+    Stepper& own = own_.leg->stepper();
+    const Evaluator::Checking checking(own.evaluator());
+    Point point = own.evaluator().newPoint();
+    point.x = found.status == Status::Converged ? found.x : found.evidence.fall.front().x;
+    own.evaluator().gradients(point);
+    if (&branch != &own_ && !isFeasibleBeyondDoubt(own.evaluator(), point, own.trail())) {
+        return Finding::Nothing;
+    }
+    if (!isSolved(found)) {
+        return found.status == Status::Converged ? Finding::StationaryPoint : Finding::NoSolution;
+    }
+    const Vector y =
+        point.inequalities != nullptr ? point.inequalities->joinMultipliers(found.y, found.z) : found.y;
+    return stoppingTest(residualOf(point.omega(y)), point.theta, options_.tolerance).holds
+               ? Finding::Solution
+               : Finding::SolutionToRounding;
+}
+
+void Driver::weighUnits() {
+    const Finding finding = findingOf(side_);
+    if (finding == Finding::Solution) {
+        takeOver(side_);
+    } else if (finding > fallbackFinding_) {
+        fallbackFinding_ = finding;
+        fallback_ = std::move(side_);
+    }
+}
+
+void Driver::weighCheck() {
+    Result& found = side_.leg->result();
+    Stepper& own = own_.leg->stepper();
+    const bool isSettled = findingOf(side_) != Finding::Nothing;
+    if (isSettled && found.status == Status::Unbounded) {
+        own_.leg->finish({.status = Status::Unbounded,
+                          .caveat = Caveat::FoundByCheck,
+                          .evidence = std::move(found.evidence)});
+    } else if (!own.trail().hasBeenFeasible() && found.theta > options_.tolerance &&
+               (found.status == Status::Infeasible || found.status == Status::Stalled)) {
+        own.demandFeasibility();
+    }
+    if (isSettled) {
+        trials_.clear();
+    }
+}
+
+void Driver::takeOver(Branch& branch) {
+    std::erase_if(own_.records, [&](const Iteration& record) { return record.k >= branch.firstK; });
+    std::ranges::move(branch.records, std::back_inserter(own_.records));
+    own_.leg = std::move(branch.leg);
+    fallback_ = {};
+    trials_.clear();
+}
+
+void Driver::end() {
+    if (fallback_.leg) {
+        // Of two runs that find as much, one that had fitting units all along is the plainer to read.
+        const Finding own = findingOf(own_);
+        if (fallbackFinding_ > own || (fallbackFinding_ == own && fallback_.firstK == 0)) {
+            takeOver(fallback_);
+        }
+    }
+    fallback_ = {};
+    Counts& counts = result().counts;
+    counts.checkEvaluations =
+        evaluations_ - counts.valueEvaluations - counts.gradientEvaluations - counts.hessianEvaluations;
+    hasEnded_ = true;
+}
+
+}  // namespace dwindle

@@ -1,0 +1,44 @@
+#include "solver/method/trail.h"
+
+#include <algorithm>
+
+namespace dwindle {
+
+void Trail::add(const Iterate& at) {
+    const Point& point = at.point;
+    const double error = std::max(at.residual, point.theta);
+    if (!points_.empty()) {
+        lastStep_ = (point.x - points_.back()).lpNorm<Eigen::Infinity>();
+    }
+    points_.push_back(point.x);
+    lastShare_ = error / lastError_;
+    lastError_ = error;
+    progress_.note(std::max(error, tolerance_));
+    length_ = std::clamp(point.x.lpNorm<Eigen::Infinity>(), length_, 1.0);
+    if (firstSlopes_.isZero(0)) {
+        firstSlopes_ = point.g.cwiseAbs();
+        firstPlace_ = point.x.cwiseAbs();
+    }
+    hasBeenFeasible_ = hasBeenFeasible_ || point.theta <= tolerance_;
+    hasRunOff_ = bounds_.holdsAt(point);
+}
+
+void Trail::takeOverFrom(const Trail& before, const Point& at, const Scales& change) {
+    formerLength_ = before.yardsticks().firstLength * change.variables.maxCoeff();
+    formerObjective_ = before.yardsticks().firstObjective * change.objective;
+    hasBeenFeasible_ = before.hasBeenFeasible_;
+    bounds_.takeOverFrom(before.bounds_, at, change.objective);
+    for (const Vector& x : before.points_) {
+        if (x != at.x) {
+            points_.emplace_back(x.cwiseProduct(change.variables));
+        }
+    }
+}
+
+Yardsticks Trail::yardsticks() const {
+    const double length = length_ > 0 ? length_ : 1;
+    const double objective = firstSlopes_.dot(firstPlace_.cwiseMax(length));
+    return {length, objective, std::max(formerLength_, length), std::max(formerObjective_, objective)};
+}
+
+}  // namespace dwindle

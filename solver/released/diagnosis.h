@@ -1,0 +1,4 @@
+#pragma once
+
+#include "solver/diagnosis/curvature.h"
+#include "solver/diagnosis/undefined.h"
