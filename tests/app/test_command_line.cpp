@@ -81,6 +81,50 @@ class TestCommandLine : public QObject {
     }
 
 private slots:
+    void onlyABlankStartIsReplaced() {
+        const QStringList typed{"solve", "--json", "--minimize", "max K^0.3 L^0.7 s.t. 2K + 3L = 120"};
+        const QJsonObject blank = runDwindle(typed).json();
+        QVERIFY(std::abs(blank["f"].toDouble() - 24.5240602) < 1e-6);
+        QVERIFY(blank["replaced_start"]["note"].toString().startsWith("No start was given"));
+        QCOMPARE(runDwindle(typed + QStringList{"--start", "0,0"}).json().value("status"), "undefined");
+
+        const QByteArray model = "var y; minimize f: x*y; s.t. disc: x^2 + y^2 <= 8;";
+        const auto pointOf = [](const QStringList& arguments) {
+            return runDwindle(QStringList{"solve", "--json"} + arguments).json().value("point");
+        };
+        QCOMPARE(pointOf({saved("blank.mod", "var x; " + model)}), "minimum");
+        QCOMPARE(pointOf({saved("blank.mod", "var x; " + model), "--start", "0,0"}), "saddle");
+        QCOMPARE(pointOf({saved("given.mod", "var x := 0; " + model)}), "saddle");
+        QCOMPARE(
+            pointOf({saved("scene.dwindle",
+                           R"({"format": "dwindle-scene", "version": 1, "problem": {"minimize": "x*y"}})")}),
+            "saddle");
+    }
+
+    void theJsonHasTheEvidenceForEachClaim() {
+        const auto solved = [](const QString& text) {
+            return runDwindle({"solve", "--json", "--minimize", text}).json();
+        };
+        const QJsonObject vertex = solved("max 2x + y s.t. x <= 1, y <= 1, x + y <= 2");
+        QVERIFY(vertex["evidence"]["global"].toBool() &&
+                vertex["evidence"]["stationarity"]["scale"].toDouble() >= 1);
+        QCOMPARE(firstMismatch(
+                     vertex["constraints"][2],
+                     QJsonObject{{"price_is_unique", false}, {"price_for_rise", 0}, {"price_for_fall", 1}},
+                     "price"),
+                 "");
+        const QJsonObject tie = solved("min x + y s.t. x + y >= 5, x, y >= 0");
+        QCOMPARE(firstMismatch(tie["evidence"]["another_optimum"]["f"], 5, "tie"), "");
+        const QJsonObject bowl = solved("min (x - 1)^2 + 3(y - 1)^2");
+        QCOMPARE(
+            firstMismatch(bowl["evidence"]["curvature"], QJsonObject{{"least", 2}, {"greatest", 6}}, "bowl"),
+            "");
+        const QJsonObject ray = solved("max x s.t. y = x");
+        QVERIFY(ray["evidence"]["unbounded_along"][7]["f"].toDouble() > 1e5);
+        const QJsonObject clash = solved("min x s.t. x + y >= 2, x + y <= 1");
+        QCOMPARE(clash["evidence"]["conflict"]["names"].toArray().size(), 2);
+    }
+
     void aFlagIsNoConstraint() {
         const QStringList problem{"solve", "--minimize", "x^2 + y^2", "--subject-to"};
         QVERIFY(runDwindle(problem + QStringList{"x+y=1", "-h"}).out.startsWith("Usage"));

@@ -1,3 +1,4 @@
+#include <QPlainTextEdit>
 #include <QTest>
 
 #include "tests/ui/moments.h"
@@ -8,6 +9,7 @@
 #include "ui/plots/path/path_route.h"
 #include "ui/state/geometry/path_framing.h"
 #include "ui/text/advice.h"
+#include "ui/text/constraint_words.h"
 #include "ui/text/numbers.h"
 #include "ui/text/tables/run_tables.h"
 
@@ -20,6 +22,20 @@ class TestUnitsAndAdvice : public WindowTest {
 
 private slots:
     void cleanup() { window.reset(); }
+
+    void aBlankStartThatFailsIsReplacedInTheSceneButNotInItsBox() {
+        openOnTab(typedScene("x^2", "", "1"), Tab::Problem);
+        auto& start = control<QPlainTextEdit>("Start values");
+        start.clear();
+        type(control<QWidget>("Objective"), "x - log(x)");
+        QVERIFY(isSolved(moment().run().result) && session().scene().setup.start[0] > 0);
+        QVERIFY(describeMovedStart(*moment().solution).startsWith("No start was given"));
+        QCOMPARE(start.toPlainText(), "");
+        type(control<QWidget>("Objective"), "x + y - log(x y)");
+        QVERIFY(isSolved(moment().run().result) && session().scene().setup.start.size() == 2);
+        type(start, "0, 0");
+        QCOMPARE(moment().run().result.status, Status::Undefined);
+    }
 
     void aRescaledRunSaysSoWithItsFactors() {
         const Setup setup = typedScene("1e12*(x + y)", "x^2 + y^2 = 2", "-2, 0.5").setup;
