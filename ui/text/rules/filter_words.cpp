@@ -175,7 +175,7 @@ QString FilterWords::describeVerdict(const Moment& moment) const {
     case Test::Wall:
         return withSides("Its θ = %1 is beyond the upper bound θₘₐₓ = %2.", test.comparisons.front());
     case Test::Entries:
-        return describeBlocked(moment, test.margin.value_or(Margin()));
+        return test.margin ? describeBlocked(moment, *test.margin) : QString();
     case Test::Descent:
         return describeArmijo(moment, test.comparisons.front());
     case Test::Decrease:
