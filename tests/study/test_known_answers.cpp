@@ -52,6 +52,8 @@ private slots:
             const QStringList lines =
                 QString::fromStdString(typed.constraints).split('\n', Qt::SkipEmptyParts);
             const std::vector<PriceRange> ranges = priceRanges(problem, result);
+            // The difference below divides any error in f by the shift.
+            const double optimum = solve(*makeFunctions(problem), result.x, {.tolerance = 1e-8}).f;
             QCOMPARE(std::ssize(ranges), lines.size());
             for (int i = 0; i < lines.size(); ++i) {
                 notUnique += ranges[i].isUnique() ? 0 : 1;
@@ -62,7 +64,7 @@ private slots:
                     const Problem other =
                         readFormulas({typed.sense, typed.objective, moved.join('\n').toStdString(), ""});
                     const Result again = solve(*makeFunctions(other), result.x, {.tolerance = 1e-8});
-                    const double seen = (again.f - result.f) / (side * shift);
+                    const double seen = (again.f - optimum) / (side * shift);
                     const std::string place = joined("seed ", seed, ", line ", i, ": ", seen, " for ", rate);
                     QVERIFY2(std::isinf(rate)
                                  ? again.status == Status::Infeasible

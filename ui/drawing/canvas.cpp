@@ -303,12 +303,12 @@ void Canvas::label(std::optional<QPointF> pixel, const QString& text, const QCol
 }
 
 void Canvas::labelAlong(const QList<QLineF>& line, const QString& text, const QColor& colour,
-                        Importance importance, std::optional<QColor> backing) {
+                        Importance importance) {
     if (line.isEmpty()) {
         return;
     }
     const double length = lengthOf(line);
-    Label name{pointAlong(line, length / 2), text, colour, importance, {}, backing};
+    Label name{pointAlong(line, length / 2), text, colour, importance};
     for (const double share : {0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.05, 0.95}) {
         name.otherAnchors.push_back(pointAlong(line, share * length));
     }

@@ -74,7 +74,7 @@ public:
                Importance importance = Importance::Normal);
     /// Names a line, given in pixels, wherever along it there is most room.
     void labelAlong(const QList<QLineF>& line, const QString& text, const QColor& colour,
-                    Importance importance = Importance::Normal, std::optional<QColor> backing = {});
+                    Importance importance = Importance::Normal);
     /// Words on the whole figure, in the corner that has most room.
     void caption(const QString& text, const QColor& colour, Importance importance = Importance::Normal);
     void spot(std::optional<QPointF> pixel, std::function<QString()> describe,

@@ -151,9 +151,8 @@ std::optional<QRectF> LabelLayout::paintLabel(QPainter& painter, const Label& la
         painter.setPen(look.pen(label.colour, 1));
         painter.drawLine(leader.pointAt(0.8 * gap / leader.length()), leader.p2());
     }
-    stampText(
-        painter, box, label.text,
-        {font, label.colour, Qt::AlignCenter, label.backing.value_or(look.labelBacking()), 3 * look.unit});
+    stampText(painter, box, label.text,
+              {font, label.colour, Qt::AlignCenter, look.labelBacking(), 3 * look.unit});
     return box;
 }
 

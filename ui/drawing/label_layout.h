@@ -20,8 +20,6 @@ struct Label {
     Importance importance = Importance::Normal;
     /// For the name of a line: other points of it that would do as well, the better first.
     std::vector<QPointF> otherAnchors{};
-    /// In place of paper.
-    std::optional<QColor> backing{};
 };
 
 struct PlacedLabel {

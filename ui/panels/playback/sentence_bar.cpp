@@ -123,7 +123,8 @@ void SentenceBar::chooseWords() {
         }
         setToolTip(fits ? QString() : "<p>" + whole.toHtmlEscaped() + "</p>");
     }
-    setFixedHeight(std::max({reserved, tallest_, buttons_->layout()->sizeHint().height()}));
+    const int forFingers = touchTarget(*this) > 0 ? buttons_->layout()->sizeHint().height() : 0;
+    setFixedHeight(std::max({reserved, tallest_, forFingers}));
     update();
 }
 

@@ -176,9 +176,7 @@ void EdgePainter::nameEnvelope(bool isMagnified) const {
             canvas_.labels().avoid(edge, 6);
         }
         if (!isMagnified) {
-            // In the band's own colour, so that it names the band on whatever ground it finds room.
-            canvas_.labelAlong(edges, names_.envelope, blend(look_.envelope, look_.ink, 0.6),
-                               Importance::Normal, envelopeSwatch(look_).fill);
+            canvas_.labelAlong(edges, names_.envelope, look_.envelopeInk());
         }
         // On the log axes of the end, the lowest edge is mostly below zero and out of sight.
         if (const Pair lowest = region.corners.back(); !moment_.iteration() && governs(region.movesLevel)) {
