@@ -8,6 +8,8 @@
 #   ./run.sh lint          checks all code with clang-format and clang-tidy
 #   ./run.sh bench         runs the benchmark against Ipopt and SLSQP
 #   ./run.sh package       makes a .deb in build/
+#   ./run.sh web           builds the program for browsers, in build-web/; then "test" or "bench" uses it
+#   ./run.sh windows       cross-builds a zip for Windows, in build-windows/; then "test" tests it under Wine
 # Set-up talks on standard error, so that standard output is the program's own.
 set -euo pipefail
 
@@ -16,29 +18,7 @@ jobs=$(getconf _NPROCESSORS_ONLN)
 base_packages=(g++ make cmake qt6-base-dev qt6-svg-dev qt6-qpa-plugins qt6-wayland libgl-dev libqcustomplot-dev
                libeigen3-dev libgif-dev libqrcodegencpp-dev fonts-dejavu-core)
 
-say() { echo "run.sh: $*" >&2; }
-
-install_missing() {
-  if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
-    say "this system has no apt, so nothing is installed. docs/install.md lists what the build needs."
-    return
-  fi
-  local missing=() as_root=() package
-  for package in "$@"; do
-    [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null) =~ (^|$'\n')installed ]] || missing+=("$package")
-  done
-  ((${#missing[@]})) || return 0
-  if ((EUID != 0)); then
-    if ! command -v sudo >/dev/null; then
-      say "packages are missing, and there is no sudo. As root, run: apt-get install ${missing[*]}"
-      exit 1
-    fi
-    as_root=(sudo)
-  fi
-  say "installing ${missing[*]}${as_root:+, with sudo}"
-  "${as_root[@]}" apt-get update -qq >&2 || say "the package lists could not be refreshed; trying the old ones"
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
-}
+source "$root/resources/packaging/packages.sh"
 
 # build FOLDER TARGET [CMAKE_OPTION...]
 build() {
@@ -100,6 +80,9 @@ case ${1:-} in
     install_missing "${base_packages[@]}" dpkg-dev file
     build build dwindle
     cd "$root/build" && cpack -G DEB
+    ;;
+  web | windows)
+    exec "$root/resources/packaging/$1/build.sh" "${@:2}"
     ;;
   *)
     install_missing "${base_packages[@]}"

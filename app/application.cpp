@@ -1,6 +1,7 @@
 #include "app/application.h"
 
 #include "ui/files/scene_link.h"
+#include "ui/platform/fonts.h"
 #include "ui/window/main_window.h"
 #include "ui/window/style.h"
 
@@ -15,7 +16,7 @@ QByteArray platformsToTry() {
     if (!qEnvironmentVariableIsEmpty(platformVariable)) {
         platforms << qgetenv(platformVariable);
     } else {
-#if defined(Q_OS_WIN) || defined(Q_OS_MACOS)
+#if defined(Q_OS_WIN) || defined(Q_OS_MACOS) || defined(Q_OS_WASM)
         return {};
 #endif
         if (!qEnvironmentVariableIsEmpty("DISPLAY")) {
@@ -32,7 +33,8 @@ QtMessageHandler qtMessageHandler = nullptr;
 
 /// Drawing off screen makes Qt warn of things that no user can or need mend.
 void dropOffscreenNoise(QtMsgType type, const QMessageLogContext& context, const QString& message) {
-    if (!message.startsWith("This plugin does not support") && !message.contains("XDG_RUNTIME_DIR")) {
+    if (!message.startsWith("This plugin does not support") && !message.contains("XDG_RUNTIME_DIR") &&
+        !message.contains("Cannot find font directory")) {
         qtMessageHandler(type, context, message);
     }
 }
@@ -62,6 +64,7 @@ std::unique_ptr<QApplication> makeApplication(Display display) {
     qtMessageHandler = qInstallMessageHandler(dropOffscreenNoise);
     auto application = std::make_unique<QApplication>(argc, argv.data());
     QApplication::setDesktopFileName("dwindle");
+    installOwnFonts();
     installStyle();
     return application;
 }

@@ -5,7 +5,9 @@
 
 #include "app/console.h"
 #include "app/flags.h"
+#include "app/terminal.h"
 #include "ui/files/model_files.h"
+#include "ui/platform/in_browser.h"
 
 namespace dwindle {
 namespace {
@@ -30,18 +32,21 @@ QString adviceOn(const LacksData& lack) {
 
 }  // namespace
 
-ExitCode runCommandLine(int argc, char** argv) {
+void nameTheProgram() {
     QCoreApplication::setOrganizationName("dwindle");
     QCoreApplication::setApplicationName("dwindle");
     QCoreApplication::setApplicationVersion(DWINDLE_VERSION);
+}
+
+ExitCode runCommandLine(int argc, char** argv) {
+    nameTheProgram();
     // Read here, or Qt would take those that look like its own, such as a formula "-style".
-    QStringList arguments;
-    for (int i = 1; i < argc; ++i) {
-        arguments << QString::fromLocal8Bit(argv[i]);
-    }
+    const QStringList arguments = programArguments(argc, argv);
     try {
-        if (arguments.value(1) == "-AMPL") {
-            return runAmplSolver(arguments.constFirst(), arguments.mid(2));
+        if constexpr (!isInBrowser) {
+            if (arguments.value(1) == "-AMPL") {
+                return runAmplSolver(arguments.constFirst(), arguments.mid(2));
+            }
         }
         for (const Command& command : commands) {
             if (arguments.value(0).toLower() == command.name) {

@@ -6,6 +6,9 @@ namespace dwindle {
 
 enum class ExitCode { Success = 0, NotConverged = 1, BadInput = 2 };
 
+/// Tells Qt the program's name and version, by which it also finds the settings.
+void nameTheProgram();
+
 ExitCode runCommandLine(int argc, char** argv);
 
 /// Each takes the arguments after its name, makes the Qt application that it needs, and may throw UserError.

@@ -1,36 +1,25 @@
 #include "app/console.h"
 
-#include <cerrno>
-#include <cstdio>
-
+#include "app/terminal.h"
 #include "ui/platform/file_access.h"
-
-#ifdef Q_OS_UNIX
-#include <unistd.h>
-#endif
 
 namespace dwindle {
 
 void print(const QByteArray& bytes) {
-    const auto size = static_cast<std::size_t>(bytes.size());
-    if (std::fwrite(bytes.data(), 1, size, stdout) != size || std::fflush(stdout) != 0) {
-        throw UserError("Cannot write to standard output: " + qt_error_string(errno) + '.');
+    if (const QString failure = writeUtf8(stdout, bytes); !failure.isEmpty()) {
+        throw UserError("Cannot write to standard output: " + failure + '.');
     }
 }
 
 void printError(const QString& message) {
-    std::fprintf(stderr, "dwindle: %s\n", message.toUtf8().constData());
+    writeUtf8(stderr, "dwindle: " + message.toUtf8() + '\n');
 }
 
-void printProgress([[maybe_unused]] int done, [[maybe_unused]] int total) {
-#ifdef Q_OS_UNIX
-    if (total > 0 && isatty(STDERR_FILENO) != 0) {
-        std::fputs("\r\033[K", stderr);
-        if (done < total) {
-            std::fprintf(stderr, "Drawing %d of %d. Ctrl+C cancels.", done + 1, total);
-        }
+void printProgress(int done, int total) {
+    if (total > 0 && canRewriteLine()) {
+        const QString line = QString("Drawing %1 of %2. Ctrl+C cancels.").arg(done + 1).arg(total);
+        writeUtf8(stderr, "\r\033[K" + (done < total ? line.toUtf8() : QByteArray()));
     }
-#endif
 }
 
 void printNotes(const Model& model) {

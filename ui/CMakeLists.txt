@@ -22,7 +22,7 @@ target_compile_options(dwindle_ui PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPIL
 # In a batch, GCC takes a source for a header, and warns of the file-local types in its coroutines' frames.
 target_compile_options(dwindle_ui PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 target_link_libraries(dwindle_ui PUBLIC Dwindle::solver Dwindle::QCustomPlot Qt6::Widgets
-                                 PRIVATE Qt6::Svg Qt6::Concurrent GIF::GIF)
+                                 PRIVATE Qt6::Svg $<TARGET_NAME_IF_EXISTS:Qt6::Concurrent> GIF::GIF)
 qt_add_resources(dwindle_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
                  FILES ${problems} ${lessons} ${page} ${PROJECT_SOURCE_DIR}/resources/icons/dwindle.png)
 dwindle_strict_warnings(dwindle_ui)

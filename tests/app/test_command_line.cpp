@@ -3,6 +3,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QOperatingSystemVersion>
 #include <QProcess>
 #include <QRegularExpression>
 #include <QTemporaryDir>
@@ -21,6 +22,9 @@ struct Outcome {
 
     QJsonObject json() const { return QJsonDocument::fromJson(out).object(); }
 };
+
+/// Windows always has a display, so there a window would open, and wait to be closed.
+constexpr bool canLackDisplay = QOperatingSystemVersion::currentType() != QOperatingSystemVersion::Windows;
 
 /// With no display, as on a server.
 Outcome runDwindle(const QStringList& arguments, const QString& variable = {}) {
@@ -298,6 +302,9 @@ private slots:
     }
 
     void withNoDisplayTheOpeningTableIsPrinted() {
+        if (!canLackDisplay) {
+            QSKIP("This system always has a display.");
+        }
         const Outcome outcome = runDwindle({});
         QCOMPARE(outcome.code, 0);
         QVERIFY(outcome.error.contains("no display"));
@@ -339,7 +346,11 @@ private slots:
         const QString model = saved("box.mod", "param a; var x; minimize f: (x - a)^2 + a;");
         const QString data = saved("box.dat", "param a := 3;");
         QCOMPARE(runDwindle({"solve", model, data, "--json"}).json()["f"].toDouble(), 3.0);
-        for (const QStringList& arguments : {QStringList{"solve", model}, QStringList{model}}) {
+        QList<QStringList> commands{{"solve", model}};
+        if (canLackDisplay) {
+            commands << QStringList{model};
+        }
+        for (const QStringList& arguments : commands) {
             const Outcome alone = runDwindle(arguments);
             QCOMPARE(alone.code, 2);
             QVERIFY2(alone.error.contains("box.mod: line 1") && alone.error.contains("box.dat"),
@@ -367,7 +378,9 @@ private slots:
         QVERIFY(takeAnswer().contains("\n\nOptions\n3\n1\n1\n0\n5\n5\n5\n5\n"));
         QCOMPARE(code({stub + ".nl", "-AMPL", "max_iterations=1"}), "400");
         QCOMPARE(code({stub, "-AMPL"}, "strict hessian = 'bfgs' max-iterations 1"), "400");
-        QCOMPARE(code({stub, "-AMPL", "max_iterations=99", "window=1"}, "max_iterations=1"), "0");
+        QCOMPARE(code({stub, "-AMPL", "max_iterations=99", canLackDisplay ? "window=1" : "window=0"},
+                      "max_iterations=1"),
+                 "0");
         QVERIFY(code({stub, "-AMPL", "max_iter=1"}).startsWith("dwindle: There is no option 'max_iter'"));
         QVERIFY(code({stub, "-AMPL", "window=maybe"}).contains("0 or 1"));
         QVERIFY(code({stub + "2", "-AMPL"}).startsWith("dwindle: Cannot read"));

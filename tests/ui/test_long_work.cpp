@@ -73,7 +73,7 @@ private slots:
             const QString code =
                 QString(readFile(file.filePath(), 1 << 20)).remove(QRegularExpression("//.*"));
             QString found = anywhere.match(code).captured();
-            if (file.dir().dirName() != "platform") {
+            if (!file.path().contains("/ui/platform")) {
                 found += outside.match(code).captured();
                 if (file.baseName() != "figures" && file.baseName() != "setup") {
                     found += blocking.match(code).captured();

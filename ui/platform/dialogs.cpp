@@ -1,9 +1,6 @@
 #include "ui/platform/dialogs.h"
 
-#include <algorithm>
-
 #include <QDialogButtonBox>
-#include <QFileDialog>
 #include <QLabel>
 #include <QMessageBox>
 #include <QProgressBar>
@@ -11,47 +8,18 @@
 #include <QRegularExpression>
 #include <QVBoxLayout>
 
+#include "ui/platform/in_browser.h"
+#include "ui/platform/owned_dialog.h"
+
 namespace dwindle {
 namespace {
-
-/// Takes a dialog away when its task ends or is dropped, unless its parent has taken it first.
-template <typename Dialog>
-class OwnedDialog {
-public:
-    explicit OwnedDialog(QWidget* parent) : dialog_(new Dialog(parent)) {}
-    OwnedDialog(const OwnedDialog&) = delete;
-    OwnedDialog& operator=(const OwnedDialog&) = delete;
-    ~OwnedDialog() {
-        if (dialog_) {
-            dialog_->deleteLater();
-        }
-    }
-
-    Dialog* operator->() const { return dialog_; }
-    Dialog& operator*() const { return *dialog_; }
-
-private:
-    QPointer<Dialog> dialog_;
-};
-
-Task<> showUntilAnswered(QDialog& dialog) {
-    Strand* strand = co_await ownStrand();
-    const QObject whileWaiting;
-    QObject::connect(&dialog, &QDialog::finished, &whileWaiting, [strand] {
-        strand->awaitsReply = false;
-        strand->wake();
-    });
-    strand->awaitsReply = true;
-    dialog.setModal(true);
-    dialog.show();
-    co_await nextStep();
-}
 
 void fillBox(QMessageBox& box, QMessageBox::Icon icon, const QString& title, const QString& text) {
     box.setIcon(icon);
     box.setWindowTitle(title);
     box.setTextFormat(Qt::PlainText);
-    box.setText(text);
+    // The folders in which a browser's files are kept mean nothing to the user.
+    box.setText(isInBrowser ? QString(text).remove(QRegularExpression("/in-memory-\\w+/")) : text);
 }
 
 QMessageBox* newNotice(QWidget* parent) {
@@ -81,23 +49,24 @@ QPushButton* addAnswer(QMessageBox& box, Answer answer) {
     return box.addButton(QMessageBox::Cancel);
 }
 
-void prepareToSave(QFileDialog& dialog, QString name, const std::vector<FileKind>& kinds) {
-    QStringList filters;
-    for (const FileKind& kind : kinds) {
-        filters << QString("%1 (*.%2)").arg(kind.description, kind.suffix);
-    }
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    dialog.setDefaultSuffix(kinds.front().suffix);
-    dialog.selectFile(name.replace(QRegularExpression(R"([\s,./\\:*?"<>|]+)"), "-") + '.' +
-                      kinds.front().suffix);
-    QObject::connect(
-        &dialog, &QFileDialog::filterSelected, &dialog, [&dialog, kinds, filters](const QString& filter) {
-            dialog.setDefaultSuffix(kinds.at(std::max<qsizetype>(0, filters.indexOf(filter))).suffix);
-        });
+}  // namespace
+
+Task<> showUntilAnswered(QDialog& dialog) {
+    Strand* strand = co_await ownStrand();
+    const QObject whileWaiting;
+    QObject::connect(&dialog, &QDialog::finished, &whileWaiting, [strand] {
+        strand->awaitsReply = false;
+        strand->wake();
+    });
+    strand->awaitsReply = true;
+    dialog.setModal(true);
+    dialog.show();
+    co_await nextStep();
 }
 
-}  // namespace
+QString fileNameFor(QString name, const FileKind& kind) {
+    return name.replace(QRegularExpression(R"([\s,./\\:*?"<>|]+)"), "-") + '.' + kind.suffix;
+}
 
 Task<Answer> ask(QWidget* parent, Question question) {
     const OwnedDialog<QMessageBox> box(parent);
@@ -145,48 +114,6 @@ void showCredits(QWidget* parent, const QString& title, const QString& html) {
     box->setText(html);
     box->setIconPixmap(box->windowIcon().pixmap(64, 64));
     box->show();
-}
-
-Task<QStringList> askFilesToOpen(QWidget* parent, QString title, QString folder, QString filter) {
-    const OwnedDialog<QFileDialog> dialog(parent);
-    dialog->setWindowTitle(title);
-    dialog->setFileMode(QFileDialog::ExistingFiles);
-    dialog->setNameFilter(filter);
-    if (!folder.isEmpty()) {
-        dialog->setDirectory(folder);
-    }
-    co_await showUntilAnswered(*dialog);
-    QStringList paths;
-    if (dialog->result() == QDialog::Accepted) {
-        paths = dialog->selectedFiles();
-    }
-    co_return paths;
-}
-
-Task<QString> askSavePath(QWidget* parent, QString title, QString suggestedName,
-                          std::vector<FileKind> kinds) {
-    const OwnedDialog<QFileDialog> dialog(parent);
-    dialog->setWindowTitle(title);
-    prepareToSave(*dialog, suggestedName, kinds);
-    co_await showUntilAnswered(*dialog);
-    if (dialog->result() != QDialog::Accepted) {
-        co_return QString();
-    }
-    QString path = dialog->selectedFiles().value(0);
-    if (std::ranges::count(kinds, QFileInfo(path).suffix().toLower(), &FileKind::suffix) > 0) {
-        co_return path;
-    }
-    // In "gamma 0.5" the dialog sees a suffix. With ours added it is another file, not yet asked about.
-    path += '.' + dialog->defaultSuffix();
-    if (QFileInfo::exists(path)) {
-        const Question question{
-            title, QObject::tr("%1 exists. Replace it?").arg(path), {Answer::Cancel, Answer::Replace}};
-        const Answer answer = co_await ask(parent, question);
-        if (answer != Answer::Replace) {
-            path.clear();
-        }
-    }
-    co_return path;
 }
 
 Task<QString> askSavePath(QWidget* parent, QString title, QString suggestedName, FileKind kind) {

@@ -39,6 +39,9 @@ struct FileKind {
     QString suffix;
 };
 
+/// With the kind's suffix, and without the signs that some system forbids.
+QString fileNameFor(QString name, const FileKind& kind);
+
 /// Gives what readFile() takes, and nothing if cancelled. Files that are chosen together lie beside each
 /// other.
 Task<QStringList> askFilesToOpen(QWidget* parent, QString title, QString folder, QString filter);

@@ -4,6 +4,12 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#ifdef Q_OS_WASM
+#include <QDir>
+
+#include "ui/platform/browser/script.h"
+#endif
+
 namespace dwindle {
 namespace {
 
@@ -34,11 +40,19 @@ QByteArray readFile(const QString& path, qint64 limit) {
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {
+#ifdef Q_OS_WASM
+    // Folders are in the program's memory, so that of a scene may have gone with a reload.
+    QDir().mkpath(QFileInfo(path).path());
+#endif
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() ||
         !file.commit()) {
         throwFileError("write", path, file.errorString());
     }
+#ifdef Q_OS_WASM
+    const Script name = toScript(QFileInfo(path).fileName());
+    browserScript().call<void>("download", name, toScript(bytes));
+#endif
 }
 
 }  // namespace dwindle

@@ -18,7 +18,7 @@ public:
 /// Throws UserError, also for a file of more than `limit` bytes.
 QByteArray readFile(const QString& path, qint64 limit);
 
-/// Replaces the file whole or not at all. Throws UserError.
+/// Replaces the file whole or not at all. In a browser it is also downloaded. Throws UserError.
 void writeFile(const QString& path, const QByteArray& bytes);
 
 }  // namespace dwindle

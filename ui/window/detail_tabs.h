@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QBoxLayout>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QToolButton>

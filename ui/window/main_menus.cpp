@@ -3,6 +3,7 @@
 #include <QGuiApplication>
 
 #include "ui/files/built_ins.h"
+#include "ui/platform/in_browser.h"
 #include "ui/plots/filter/filter_plot.h"
 #include "ui/plots/history_plot.h"
 #include "ui/plots/line/dwindling_plot.h"
@@ -84,6 +85,7 @@ void MainWindow::addFileMenu() {
     menu->addAction(tr("&New problem"), QKeySequence::New, keeper_, &DocumentKeeper::newProblem);
     menu->addAction(tr("&Open…"), QKeySequence::Open, keeper_, &DocumentKeeper::askAndOpen);
     QMenu* recent = menu->addMenu(tr("Open &recent"));
+    recent->menuAction()->setVisible(!isInBrowser);
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(*recent, *keeper_); });
     menu->addSeparator();
     menu->addAction(tr("&Save scene"), QKeySequence::Save, keeper_, &DocumentKeeper::save);
@@ -104,8 +106,10 @@ void MainWindow::addFileMenu() {
     menu->addAction(tr("Copy &link"), Qt::SHIFT | Qt::Key_C, links_, &LinkSharer::copyLink);
     menu->addAction(tr("Show the link as a QR &code"), Qt::Key_Q, links_, &LinkSharer::toggleCode);
     menu->addAction(tr("A&ddress for links…"), links_, [this] { links_->askForAddress(); });
-    menu->addSeparator();
-    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+    if (!isInBrowser) {
+        menu->addSeparator();
+        menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+    }
 }
 
 void MainWindow::addEditMenu() {
@@ -224,6 +228,9 @@ void MainWindow::addHelpMenu() {
     menu->addAction(tr("&Glossary"), Qt::Key_G, this, [this] {
         showGlossary(session_.setup().problem(), session_.setup().options, workspace_);
     });
+    if (isInBrowser) {
+        menu->addAction(tr("&Licences and source"), &showPagesLicences);
+    }
     menu->addAction(tr("&About"), this, [this] { showAbout(this); });
 }
 

@@ -83,27 +83,47 @@ MainWindow::~MainWindow() {
     setTouchTargets(false);
 }
 
+UnsavedWork MainWindow::presentWork() const {
+    UnsavedWork work = keeper_->unsavedWork();
+    if (lessonEditor_) {
+        lessonEditor_->addUnsavedTo(work);
+    }
+    return work;
+}
+
+void MainWindow::restore(const UnsavedWork& work) {
+    keeper_->restore(work);
+    if (work.lesson) {
+        lessonEditor().resume(*work.lesson, work.step);
+    }
+}
+
+void MainWindow::prepareToBeStopped() {
+    if (storage_) {
+        safekeeper_->keep();
+        storeSettings();
+    }
+}
+
+void MainWindow::storeSettings() {
+    // The lecture hall is for one lecture, and its layout is not the one to come back to.
+    if (!lectureHall_->isChecked()) {
+        storage_->setValue(Setting::Geometry, saveGeometry());
+        storage_->setValue(Setting::Layout, workspace_->saveLayout());
+    }
+    storage_->setValue(Setting::Dark, darkTheme_->isChecked());
+}
+
 void MainWindow::beginSafekeeping() {
-    const auto presentWork = [this] {
-        UnsavedWork work = keeper_->unsavedWork();
-        if (lessonEditor_) {
-            lessonEditor_->addUnsavedTo(work);
-        }
-        return work;
-    };
-    safekeeper_ = new Safekeeper(*storage_, presentWork, this);
+    safekeeper_ = new Safekeeper(
+        *storage_, [this] { return presentWork(); }, this);
     connect(&session_, &Session::sceneChanged, safekeeper_, &Safekeeper::noteChange);
     connect(&workspace_->tabs().editor(), &ProblemEditor::draftChanged, safekeeper_, &Safekeeper::noteChange);
 }
 
 void MainWindow::offerAbandonedWork() {
     if (safekeeper_) {
-        Errand::launch(this, safekeeper_->offerAbandoned([this](const UnsavedWork& work) {
-            keeper_->restore(work);
-            if (work.lesson) {
-                lessonEditor().resume(*work.lesson, work.step);
-            }
-        }));
+        Errand::launch(this, safekeeper_->offerAbandoned([this](const UnsavedWork& work) { restore(work); }));
     }
 }
 
@@ -219,12 +239,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(std::exchange(isFreeToClose_, false));
     if (event->isAccepted() && storage_) {
         safekeeper_->dismiss();
-        // The lecture hall is for one lecture, and its layout is not the one to come back to.
-        if (!lectureHall_->isChecked()) {
-            storage_->setValue(Setting::Geometry, saveGeometry());
-            storage_->setValue(Setting::Layout, workspace_->saveLayout());
-        }
-        storage_->setValue(Setting::Dark, darkTheme_->isChecked());
+        storeSettings();
     }
 }
 

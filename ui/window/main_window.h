@@ -26,6 +26,11 @@ public:
     /// Asks about any work that a killed program has left unsaved.
     void offerAbandonedWork();
 
+    UnsavedWork presentWork() const;
+    void restore(const UnsavedWork& work);
+    /// Stores the settings and any unsaved work now, as a browser's tab may end without closing the window.
+    void prepareToBeStopped();
+
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -49,6 +54,7 @@ private:
     void showStudy();
     void resetLayout();
     void beginSafekeeping();
+    void storeSettings();
     Task<bool> mayClose();
 
     Storage* storage_;

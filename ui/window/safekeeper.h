@@ -18,14 +18,14 @@ public:
 
     /// The copy follows in a moment.
     void noteChange();
+    /// The copy is made now.
+    void keep();
     /// The user has saved or discarded everything, and the window closes.
     void dismiss();
     /// Offers each abandoned piece of work in turn, the newest first, until one is restored or put off.
     Task<> offerAbandoned(std::function<void(const UnsavedWork&)> restore);
 
 private:
-    void keep();
-
     const Storage& storage_;
     std::function<UnsavedWork()> presentWork_;
     QWidget* window_;

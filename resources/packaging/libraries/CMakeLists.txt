@@ -1,0 +1,31 @@
+# The small libraries that the ports link, built from Debian's sources in the folder SOURCES.
+cmake_minimum_required(VERSION 3.24)
+project(DwindlePortLibraries LANGUAGES C CXX)
+set(CMAKE_CXX_STANDARD 17)
+find_package(Qt6 REQUIRED COMPONENTS Widgets)
+if(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions)
+endif()
+add_compile_options(-w -O2 -ffunction-sections)
+
+# QCustomPlot's header includes QtPrintSupport even with no printer. Our PDFs are written by QPdfWriter.
+set(no_printer ${PROJECT_BINARY_DIR}/no_printer)
+file(CONFIGURE OUTPUT ${no_printer}/QtPrintSupport/QtPrintSupport CONTENT "#include <QtWidgets/QtWidgets>\n")
+add_library(QCustomPlotQt6 STATIC ${SOURCES}/qcustomplot/qcustomplot.cpp ${SOURCES}/qcustomplot/qcustomplot.h)
+set_target_properties(QCustomPlotQt6 PROPERTIES AUTOMOC ON)
+target_compile_definitions(QCustomPlotQt6 PUBLIC QT_NO_PRINTER)
+target_include_directories(QCustomPlotQt6 PUBLIC $<BUILD_INTERFACE:${no_printer}> $<INSTALL_INTERFACE:include/qcustomplot>)
+target_link_libraries(QCustomPlotQt6 PUBLIC Qt6::Widgets)
+install(FILES ${SOURCES}/qcustomplot/qcustomplot.h DESTINATION include/qcustomplot)
+install(DIRECTORY ${no_printer}/QtPrintSupport DESTINATION include/qcustomplot)
+install(TARGETS QCustomPlotQt6 EXPORT QCustomPlotQt6Config)
+install(EXPORT QCustomPlotQt6Config NAMESPACE QCustomPlotQt6:: DESTINATION lib/cmake/QCustomPlotQt6)
+
+set(gif_sources dgif_lib.c egif_lib.c gif_err.c gif_hash.c gifalloc.c openbsd-reallocarray.c)
+list(TRANSFORM gif_sources PREPEND ${SOURCES}/giflib/)
+add_library(gif STATIC ${gif_sources})
+install(FILES ${SOURCES}/giflib/gif_lib.h DESTINATION include)
+
+add_library(qrcodegencpp STATIC ${SOURCES}/qr-code-generator/cpp/qrcodegen.cpp)
+install(FILES ${SOURCES}/qr-code-generator/cpp/qrcodegen.hpp DESTINATION include/qrcodegen)
+install(TARGETS gif qrcodegencpp)
