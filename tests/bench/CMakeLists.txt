@@ -5,6 +5,8 @@ pkg_check_modules(Nlopt REQUIRED IMPORTED_TARGET nlopt)
 if(EXISTS "$ENV{CONDA_PREFIX}/lib/pkgconfig/ipopt.pc")
   set(ENV{PKG_CONFIG_PATH} "$ENV{CONDA_PREFIX}/lib/pkgconfig")
   set(ipopt_module Conda)
+  # It needs the environment's newer C++ library, which the linker does not see but the loader does.
+  add_link_options(LINKER:--allow-shlib-undefined)
 else()
   set(ipopt_module System)
 endif()
