@@ -1,8 +1,8 @@
 // Switches off each safeguard in turn, over every family of problems, and prints what that costs.
 // An argument moves all the seeds.
-#include <functional>
 #include <iostream>
 #include <map>
+#include <utility>
 
 #include "solver/method/methods.h"
 #include "solver/method/safeguards.h"
