@@ -21,11 +21,15 @@ protected:
     void open(const Document& document, Storage* storage = nullptr, QSize size = {1366, 768}) {
         window.reset();
         window = std::make_unique<MainWindow>(document, storage);
-        // Maximised on the offscreen platform's small screen, it would be a phone's column.
-        window->setWindowState(Qt::WindowNoState);
         window->resize(size);
         window->show();
         QVERIFY(QTest::qWaitForWindowActive(window.get()));
+        // Maximised on the offscreen platform's small screen, it would be a phone's column.
+        if (window->isMaximized()) {
+            window->showNormal();
+            QCoreApplication::processEvents();
+            window->resize(size);
+        }
         settle(*window);
     }
     void openOnTab(Scene scene, Tab tab) {
