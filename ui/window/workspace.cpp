@@ -228,6 +228,8 @@ void Workspace::arrangeColumn() {
 
 void Workspace::arrangeDrawer() {
     const bool isOpen = tabs_->isOpen();
+    // Its rows keep their sizes from before a change of type until then.
+    tabs_->layout()->activate();
     tabs_->setMaximumHeight(isOpen ? QWIDGETSIZE_MAX : tabs_->layout()->minimumSize().height());
     if (!isOpen) {
         splitter_->setSizes({QWIDGETSIZE_MAX, tabs_->maximumHeight()});

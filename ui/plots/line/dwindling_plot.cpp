@@ -51,8 +51,9 @@ void DwindlingPlot::paintRun(Canvas& canvas) {
     if (const Trial* trial = moment().focus()) {
         const double mu = trial->judgement.mu;
         const QPointF dot(trial->alpha, mu);
-        canvas.segments(std::array{QLineF(dot, {dot.x(), canvas.frame().y.low}), QLineF(dot, {canvas.frame().x.low, mu})},
-                        look.pen(look.faint, 1, Qt::DashLine));
+        canvas.segments(
+            std::array{QLineF(dot, {dot.x(), canvas.frame().y.low}), QLineF(dot, {canvas.frame().x.low, mu})},
+            look.pen(look.faint, 1, Qt::DashLine));
     }
     if (isSmall()) {
         canvas.caption(heading(), look.envelopeInk(), Importance::Main);
