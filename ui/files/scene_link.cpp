@@ -82,9 +82,9 @@ QByteArray linkedJson(const Document& document) {
 QByteArray unpacked(const QString& packed) {
     const auto bytes =
         QByteArray::fromBase64Encoding(packed.toLatin1(), urlSafe | QByteArray::AbortOnBase64DecodingErrors);
-    const QByteArray text = bytes && !bytes.decoded.isEmpty()
-                                ? qUncompress(QByteArray("\0\1\0\0", sizeBytes) + bytes.decoded)
-                                : QByteArray();
+    QByteArray text = bytes && !bytes.decoded.isEmpty()
+                          ? qUncompress(QByteArray("\0\1\0\0", sizeBytes) + bytes.decoded)
+                          : QByteArray();
     if (text.isEmpty()) {
         throw UserError("it is cut short or damaged. Ask for it again, and copy all of it.");
     }
@@ -142,7 +142,7 @@ QString linkFragment(const Document& document) {
         return version + address;
     }
     const QByteArray json = linkedJson(document);
-    const QString fragment = version + qCompress(json, 9).mid(sizeBytes).toBase64(urlSafe);
+    QString fragment = version + qCompress(json, 9).mid(sizeBytes).toBase64(urlSafe);
     if (json.size() > largestLinkedScene || fragment.size() > longestFragment) {
         throw UserError("This problem is too large for a link. Save the scene, and hand out the file.");
     }
