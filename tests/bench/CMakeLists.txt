@@ -39,3 +39,5 @@ target_include_directories(dwindle-ablation PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(dwindle-ablation PRIVATE Eigen3::Eigen)
 target_compile_features(dwindle-ablation PRIVATE cxx_std_20)
 target_compile_definitions(dwindle-ablation PRIVATE DWINDLE_ABLATION DWINDLE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+# In batches of its own, the lint would read the whole solver a second time.
+set_target_properties(dwindle-ablation PROPERTIES UNITY_BUILD OFF)
