@@ -111,6 +111,17 @@ private slots:
         row("fminunc(@(x) Sin(x(1)) + Ln(x(2)), [0 1])", "min sin(x1) + log(x2) @ 0, 1");
         row("f(x) = (x - 2)^2\nminimize(f, 1)", "min (x - 2)^2 @ 1");
         row("f(x) = x(1)^2 + x(2)\nfminunc(f, [0 0])", "min x1^2 + x2");
+        for (const char* text : {
+                 "def f(x):\n  return x[0]\n    + x[1]\n  - 2(x[0] - 1)\nminimize(f, [0, 0])",
+                 "def f(x)\n  return x[0] +\n    x[1] -\n    2*(x[0] - 1)\nminimize(f, [0, 0])",
+                 "f = lambda x: x[0]\n+ x[1] - 2*(x[0] - 1)\nres = minimize(f, [0, 0])\n- the answer is wrong"}) {
+            row(text, "min x0 + x1 - 2*(x0 - 1)");
+        }
+        row("f = @(x) x(1)\n  * x(2)\n  - 2(x(1) - 1);\nfminunc(f, [0 0])", "min x1*x2 - 2*(x1 - 1)");
+        row("a = 1;\nfor i = 1:2\n  -i\nend\nfminunc(@(x) x(1)*i + x(2), [0 0])", "min x1*2 + x2");
+        row("def c(x):\n  return x[0],\n    x[1] - 1\nminimize(sum, [0, 0], constraints=dict(type='eq', fun=c))", "min x0 + x1; x0 = 0; x1 - 1 = 0");
+        row("x[0] = 3\nminimize(lambda x: x[0]*x[1], [0, 0])", "min x0*x1; x0 = 3");
+        row("I = np.eye(2)\nminimize(lambda x: x[0]*len(np.concatenate((I, I), axis=None)) + len(np.concatenate((I, I), -2)), [0])", "min x0*8 + 4");
         row("k = 2;\na(k) = 3;\nfminunc(@(x) x(1)^2 + a(2), [0])", "min x1^2 + 3");
         // clang-format on
     }
@@ -154,6 +165,8 @@ private slots:
         row("minimize(lambda x: np.sum(x, where=True), [1])", 1, "'where'");
         row("linprog([1], integrality=[1])", 1, "Integer");
         row("minimize_scalar(lambda x: x**2)", 1, "'minimize_scalar' is not read");
+        row("f = @(x) x(1)^2;\nx = surrogateopt(f, 1, 2)", 2, "'surrogateopt' is not read");
+        row("minimize(lambda x: 1/-2x[0], [1])", 1, "is missing");
         row("a = 1;\nload data.mat" + matlab, 2, "'load'");
         row("a = 1;\nsetup_more" + matlab, 2, "may be a script");
         row("a = 1;\nclear a" + matlab, 3, "'a' is not defined");
@@ -204,6 +217,16 @@ private slots:
         QCOMPARE(slidersOf(moved), slidersOf(written));
         QCOMPARE(atStart(moved).f, 12.0);
         QCOMPARE(makeFunctions(moved)->variableBounds().upper[2], 4.5);
+    }
+
+    void codeAmongTheConstraintsIsNotLostUnseen() {
+        const QString call = "minimize(lambda x: x[0]*x[1], [1, 2])";
+        QCOMPARE(textsOf(typed(call, "lambda x: x[0] - 3")), "x0 - 3 = 0");
+        QCOMPARE(textsOf(typed("x = fminunc(@(x) x(1)*x(2), [1 2])", "x(1) = 3\n@(x) x(2) - 1")),
+                 "x1 = 3; x2 - 1 = 0");
+        QVERIFY(notesOf(typed("x = fminunc(@(x) x^2, 1)\nx >= 3")).contains("'x >= 3' is not given"));
+        QVERIFY(notesOf(typed(call, "bounds = [(0, 1), (0, 1)]")).contains("'bounds' is not given"));
+        QCOMPARE(notesOf(typed("fminunc(@f, 1)", "function y = f(x)\ny = x^2;\nend")), "");
     }
 
     /// A scene holds the text, which earlier versions shared out between the two boxes.

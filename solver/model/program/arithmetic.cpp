@@ -137,7 +137,8 @@ double known(Machine& m, const Scalar& a) {
     if (!a.isKnown()) {
         m.fail(a.dependence == Dependence::Chance
                    ? "This depends on a random number, which cannot be read: write out its value."
-                   : "A branch or a count that depends on a variable is not smooth, and cannot be read.");
+                   : "A comparison, a branch or a count that depends on a variable is not smooth, and cannot "
+                     "be read.");
     }
     if (a.dependence == Dependence::NamedNumber) {
         m.consulted.push_back(a.node);

@@ -12,8 +12,6 @@
 namespace dwindle::program {
 namespace {
 
-constexpr std::string_view startNames = "x0 x_0 start guess x_init xinit x_start initial initial_guess init";
-
 class FragmentReader {
 public:
     FragmentReader(Interpreter& interpreter, const std::function<bool(std::string_view)>& wanted)
@@ -29,9 +27,9 @@ public:
         }
         // The start gives the functions their length, and the functions give it to the bounds.
         std::ranges::stable_sort(items_, {}, [](const Item& item) {
-            return isAmong(lowerCase(item.name), startNames)          ? 0
-                   : isAmong(lowerCase(item.name), "bounds bnds bds") ? 2
-                                                                      : 1;
+            return isAmong(lowerCase(item.name), startNames)    ? 0
+                   : isAmong(lowerCase(item.name), boundsNames) ? 2
+                                                                : 1;
         });
         for (const Item& item : items_) {
             m_.at = item.statement->span;
@@ -77,7 +75,7 @@ private:
         const bool buildsProblem = findIn(statement, [](const Tree& part) {
                                        return part.isFunction() || part.is(Kind::Dictionary) ||
                                               part.text.ends_with("Constraint") ||
-                                              isAmong(lowerCase(part.text), "bounds bnds bds");
+                                              isAmong(lowerCase(part.text), boundsNames);
                                    }) != nullptr;
         for (const std::string_view name : buildsProblem ? effects.mentioned : Names()) {
             if (!effects.assigned.contains(name)) {
@@ -131,7 +129,7 @@ private:
         } else if (isAmong(role, startNames)) {
             posing_.setStart(item.value);
             fragment_.startPosition = item.statement->span.begin;
-        } else if (isAmong(role, "bounds bnds bds")) {
+        } else if (isAmong(role, boundsNames)) {
             python::addBounds(interpreter_, item.value);
         } else if (python::isConstraint(m_, item.value)) {
             readConstraints(item.value);

@@ -25,6 +25,7 @@ public:
     Field fieldAt(int position) const {
         return position < secondBox_ ? Field::Objective : Field::Constraints;
     }
+    bool hasPrompts() const { return hasPrompts_; }
     bool isPrompted(int position) const { return isPrompted_[lineAt(position)]; }
     /// Whether the text has prompts, and this line has none.
     bool isOutput(int position) const { return hasPrompts_ && !isPrompted(position); }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
-#include <numeric>
 
 namespace dwindle::program {
 
@@ -218,20 +217,12 @@ Scalars rotated(Scalars items, int distance) {
     return items;
 }
 
-std::vector<int> rankingOf(Machine& m, const Scalars& items) {
-    std::vector<double> values;
-    std::ranges::transform(items, std::back_inserter(values),
-                           [&](const Scalar& item) { return known(m, item); });
-    std::vector<int> positions(items.size());
-    std::iota(positions.begin(), positions.end(), 0);
-    std::ranges::stable_sort(positions, {}, [&](int i) { return values[i]; });
-    return positions;
-}
-
-Scalars sorted(Machine& m, const Scalars& items) {
-    Scalars result;
-    std::ranges::transform(rankingOf(m, items), std::back_inserter(result), [&](int i) { return items[i]; });
-    return result;
+Scalars sorted(Machine& m, Scalars items) {
+    for (const Scalar& item : items) {
+        known(m, item);
+    }
+    std::ranges::stable_sort(items, {}, &Scalar::value);
+    return items;
 }
 
 Array logNormalDensity(Machine& m, const Array& x, const Array& mean, const Array& deviation) {

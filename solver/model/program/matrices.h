@@ -33,9 +33,8 @@ Scalars differences(Machine& m, const Scalars& items);
 Scalar trapezoids(Machine& m, const Scalars& heights, const Scalars& widths);
 /// Each item moves this far on, and the last come round.
 Scalars rotated(Scalars items, int distance);
-/// The positions of known items, from the least on. Equal ones keep their order.
-std::vector<int> rankingOf(Machine& m, const Scalars& items);
-Scalars sorted(Machine& m, const Scalars& items);
+/// Known items, from the least on.
+Scalars sorted(Machine& m, Scalars items);
 /// The logarithm of the normal distribution's density.
 Array logNormalDensity(Machine& m, const Array& x, const Array& mean, const Array& deviation);
 /// The highest power comes first.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "solver/model/program/solver_names.h"
 #include "solver/model/text/unicode.h"
 #include "solver/model/text/word_lists.h"
 
@@ -76,7 +77,7 @@ public:
                (begins("from") && has({"import"})) || (begins("class") && text_.ends_with(':')) ||
                (begins("print") && rest.starts_with('(')) ||
                (begins("return") && text_.starts_with("return ") && rest.find_first_of("=<>≤≥") != 0) ||
-               hasLambda() || assignsList("bounds bnds bds") ||
+               hasLambda() || assignsList(boundsNames) ||
                has({"'fun'", "\"fun\"", "‘fun’", "“fun”", "Bounds(", "LinearConstraint(",
                     "NonlinearConstraint(", "symbols(", "Symbol(", R"(""")", ".append(", "__name__",
                     "np.array(", "np.zeros(", "np.ones(", "; print("});

@@ -27,6 +27,13 @@ std::optional<Value> Request::named(std::string_view keyword) {
     return holds<None>(given) ? std::nullopt : std::optional(given);
 }
 
+bool Request::isGivenNone(std::string_view keyword) const {
+    return remaining() > 0 ? holds<None>(peek())
+                           : std::ranges::any_of(arguments_.keywords, [&](const auto& given) {
+                                 return given.first == keyword && holds<None>(given.second);
+                             });
+}
+
 Value Request::value(std::string_view keyword) {
     const std::optional<Value> given = next(keyword);
     if (!given) {

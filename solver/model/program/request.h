@@ -19,6 +19,8 @@ public:
     std::optional<Value> next(std::string_view keyword = {});
     /// One that only a keyword gives.
     std::optional<Value> named(std::string_view keyword);
+    /// Whether the next argument is there, and is None.
+    bool isGivenNone(std::string_view keyword) const;
     Value value(std::string_view keyword = {});
     Array array(std::string_view keyword = {}) { return toArray(m, value(keyword)); }
     Scalar scalar(std::string_view keyword = {}) { return toScalar(m, value(keyword)); }

@@ -8,7 +8,6 @@
 #include "solver/model/refusals.h"
 #include "solver/model/text/number_text.h"
 #include "solver/model/text/unicode.h"
-#include "solver/model/text/word_lists.h"
 
 namespace dwindle::program {
 namespace {
@@ -181,9 +180,11 @@ private:
             ++next_;
             add(Type::Opaque, "A complex number");
         } else if (const std::optional<double> value = parseDecimal(digits)) {
-            // 2x has one reading, unless it follows a division or a power.
-            const bool isFactor = beginsIdentifier(peek()) && digits != "0" &&
-                                  (tokens_.empty() || !isAmong(tokens_.back().text, "/ // ./ \\ ^ .^ **"));
+            // 2x and 2(x + 1) have one reading, unless they follow a division or a power.
+            const auto before = std::find_if(tokens_.rbegin(), tokens_.rend(),
+                                             [](const Token& token) { return !token.isOneOf("+ -"); });
+            const bool isFactor = (beginsIdentifier(peek()) || peek() == '(') && digits != "0" &&
+                                  (before == tokens_.rend() || !before->isOneOf("/ // ./ \\ ^ .^ **"));
             add(next_ == endOfWhole ? Type::WholeNumber : Type::Number, digits, *value);
             if (isFactor) {
                 add(Type::Sign, "*");

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "solver/model/program/listing.h"
+#include "solver/model/text/word_lists.h"
 
 namespace dwindle::program {
 
@@ -26,6 +27,8 @@ struct Token {
     bool is(std::string_view word) const {
         return (type == Type::Name || type == Type::Sign) && text == word;
     }
+    /// They stand between spaces.
+    bool isOneOf(std::string_view words) const { return is(text) && isAmong(text, words); }
     bool endsLine() const { return type == Type::LineEnd || type == Type::End; }
 };
 

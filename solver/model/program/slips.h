@@ -2,10 +2,15 @@
 
 #include <optional>
 
-#include "solver/model/program/syntax.h"
+#include "solver/model/program/scanner.h"
 
 // What the languages refuse, but has one reading. Saved scenes hold such texts.
 namespace dwindle::program {
+
+/// Makes one line of a formula that is broken before or after an operator, as a page or a mail breaks it. The
+/// languages refuse that, or drop the second part unseen. Gives a note if there was one.
+std::vector<std::string> joinBrokenLines(std::vector<Token>& tokens, const Listing& listing,
+                                         Language language);
 
 /// The assignment that alone gives a name its value, but only after the statement with the solver's call.
 const Tree* lateAssignmentOf(std::string_view name, const Script& script);

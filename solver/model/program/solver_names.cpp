@@ -17,7 +17,8 @@ bool isOtherSolver(std::string_view name) {
         "minimize_scalar fmin_slsqp fmin_bfgs fmin_cg fmin_cobyla fmin_l_bfgs_b fmin_tnc fmin_powell "
         "least_squares leastsq curve_fit differential_evolution basinhopping dual_annealing shgo milp "
         "fsolve fminbnd intlinprog lsqnonlin lsqcurvefit lsqlin fminimax patternsearch particleswarm "
-        "simulannealbnd ga sqp glpk");
+        "simulannealbnd ga sqp glpk surrogateopt paretosearch gamultiobj fgoalattain fseminf coneprog "
+        "lsqnonneg brute fminbound fmin_ncg lsq_linear nnls minimize_ipopt");
 }
 
 std::vector<const Tree*> solverCallsIn(const Script& script) {

@@ -7,6 +7,9 @@
 
 namespace dwindle::program {
 
+/// What people call SciPy's bounds.
+inline constexpr std::string_view boundsNames = "bounds bnds bds";
+
 /// MATLAB's in any case, as a word processor makes a capital of a line's first letter.
 bool isSolver(std::string_view name, Language language);
 /// One whose call is not read.

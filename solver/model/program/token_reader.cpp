@@ -3,14 +3,15 @@
 #include <algorithm>
 
 #include "solver/model/input_limits.h"
+#include "solver/model/program/slips.h"
 #include "solver/model/text/unicode.h"
-#include "solver/model/text/word_lists.h"
 
 namespace dwindle::program {
 
-bool TokenReader::sees(std::string_view words) const {
-    return peek().is(peek().text) && isAmong(peek().text, words);
-}
+TokenReader::TokenReader(const Listing& listing, Span part, Language language)
+    : listing_(listing),
+      tokens_(scan(listing, part, language)),
+      notes_(joinBrokenLines(tokens_, listing, language)) {}
 
 std::optional<Operator> TokenReader::operatorAhead(std::span<const Spelling> spellings) const {
     const auto found =
@@ -101,9 +102,7 @@ Tree TokenReader::unreadable(std::size_t first, const Gap& fault) {
         ++next_;
     }
     statement.span.end = last().span.end;
-    const auto isCode = [](const Token& token) {
-        return token.type == Token::Type::Sign && isAmong(token.text, "= < > <= >= == += -= *= /= [ ;");
-    };
+    const auto isCode = [](const Token& token) { return token.isOneOf("= < > <= >= == += -= *= /= [ ;"); };
     const bool isProse = tokens_[first].type == Token::Type::Name &&
                          (tokens_[first + 1].type == Token::Type::Name || tokens_[first + 1].is(",")) &&
                          !isAmong(tokens_[first].text,

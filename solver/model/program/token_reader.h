@@ -33,17 +33,17 @@ struct Spelling {
 /// What the parsers share. A fault of syntax throws a Gap, and a limit an InputError.
 class TokenReader {
 public:
-    TokenReader(const Listing& listing, Span part, Language language)
-        : listing_(listing), tokens_(scan(listing, part, language)) {}
+    TokenReader(const Listing& listing, Span part, Language language);
 
     const std::vector<Token>& tokens() const { return tokens_; }
+    const std::vector<std::string>& notes() const { return notes_; }
     std::size_t position() const { return next_; }
     const Token& peek(std::size_t ahead = 0) const {
         return tokens_[std::min(next_ + ahead, tokens_.size() - 1)];
     }
     const Token& last() const { return tokens_[next_ - 1]; }
     /// Whether the next token is one of these, which stand between spaces.
-    bool sees(std::string_view words) const;
+    bool sees(std::string_view words) const { return peek().isOneOf(words); }
     std::optional<Operator> operatorAhead(std::span<const Spelling> spellings) const;
     bool atEnd() const { return peek().type == Token::Type::End; }
 
@@ -71,6 +71,7 @@ public:
 private:
     const Listing& listing_;
     std::vector<Token> tokens_;
+    std::vector<std::string> notes_;
     std::size_t next_ = 0;
     int depth_ = 0;
     /// Each costs an exception.

@@ -1,11 +1,13 @@
 #include "solver/model/program/typed_lines.h"
 
 #include <algorithm>
+#include <map>
 #include <span>
 #include <utility>
 
 #include "solver/model/program/effects.h"
 #include "solver/model/program/slips.h"
+#include "solver/model/program/solver_names.h"
 #include "solver/model/text/unicode.h"
 #include "solver/model/text/word_lists.h"
 
@@ -26,6 +28,13 @@ public:
             }
             return true;
         });
+        const std::vector<const Tree*> calls = solverCallsIn(script);
+        isCallInFirstBox_ = !calls.empty() && listing.fieldAt(calls.back()->span.begin) == Field::Objective;
+    }
+
+    /// Whether it stands among the constraints, and the solver's call in the other box.
+    bool isApartFromCall(const Tree& statement) const {
+        return isCallInFirstBox_ && listing_.fieldAt(statement.span.begin) == Field::Constraints;
     }
 
     /// In MATLAB, f(i) = … with a known i sets an item.
@@ -53,6 +62,12 @@ public:
 private:
     bool isBound(const Tree& name) const { return bound_.contains(name.text); }
 
+    /// x[0] = 1, where x is what a function takes.
+    bool setsElement(const Tree& statement) const {
+        return statement.is(Kind::Assign) && (statement[0].is(Kind::Index) || statement[0].is(Kind::Call)) &&
+               statement[0][0].is(Kind::Name) && parameters_.contains(statement[0][0].text);
+    }
+
     /// Whether it has a name that is neither bound nor, by its place, a library's.
     bool hasUnknown(const Tree& tree) const {
         if (tree.is(Kind::Name)) {
@@ -67,7 +82,13 @@ private:
 
     bool isTypedBesideCall(const Tree& statement) const {
         if (statement.kind < Kind::Unreadable || listing_.isOutput(statement.span.begin)) {
-            return isRelation(statement) && hasUnknown(statement);
+            if (isApartFromCall(statement)) {
+                return isRelation(statement) || statement.is(Kind::Lambda) || setsElement(statement);
+            }
+            // Python would refuse x[0] = 1 without an x.
+            return isRelation(statement)
+                       ? hasUnknown(statement)
+                       : language_ == Language::Python && setsElement(statement) && !isBound(statement[0][0]);
         }
         const std::string text = lowerCase(listing_.textOf(statement.span));
         if (isAmong(text.substr(0, text.find(' ')), "const param var s.t. subject")) {
@@ -96,7 +117,7 @@ private:
         }
         const auto isCode = [](const Tree& part) {
             return part.is(Kind::Lambda) || part.is(Kind::Handle) || part.is(Kind::Text) ||
-                   part.is(Kind::Dictionary) ||
+                   part.is(Kind::Dictionary) || (part.is(Kind::Call) && isOtherSolver(part[0].text)) ||
                    (part.is(Kind::Call) && isAmong(part[0].text,
                                                    "print disp fprintf append extend show plot seed Bounds "
                                                    "LinearConstraint NonlinearConstraint"));
@@ -129,9 +150,31 @@ private:
 
     const Listing& listing_;
     Language language_;
+    bool isCallInFirstBox_ = false;
     std::set<std::string> bound_;
     std::set<std::string> parameters_;
 };
+
+/// Whoever puts code among the constraints, or a relation beside the call, expects it to count.
+void noteUnusedConstraint(const Listing& listing, const LineSorter& sorter, Script& script) {
+    std::map<std::string_view, int> mentions;
+    walk(script.statements, [&](const Tree& part) {
+        ++mentions[part.text];
+        return true;
+    });
+    for (const Tree& statement : script.statements.children) {
+        const Tree& name = statement.is(Kind::Assign) ? statement[0] : statement;
+        const bool isNamed =
+            statement.is(Kind::Function) || (statement.is(Kind::Assign) && name.is(Kind::Name));
+        const bool isUnused =
+            isNamed ? mentions[name.text] == 1 : statement.is(Kind::Dictionary) || statement.is(Kind::List);
+        if (isRelation(statement) || (isUnused && sorter.isApartFromCall(statement))) {
+            script.notes.push_back(quote(isNamed ? name.text : listing.textOf(statement.span)) +
+                                   " is not given to the solver's call, and so is no part of the problem.");
+            return;
+        }
+    }
+}
 
 }  // namespace
 
@@ -151,6 +194,9 @@ std::vector<Tree> takeTypedLines(const Listing& listing, Script& script, bool ha
         }
         (sorter.isTyped(statement, hasCall) ? typed : script.statements.children)
             .push_back(std::move(statement));
+    }
+    if (hasCall && !listing.hasPrompts()) {
+        noteUnusedConstraint(listing, sorter, script);
     }
     return typed;
 }

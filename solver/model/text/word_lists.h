@@ -4,6 +4,10 @@
 
 namespace dwindle {
 
+/// What people call a start, in formulas and in scripts.
+inline constexpr std::string_view startNames =
+    "x0 x_0 start guess x_init xinit x_start initial initial_guess init";
+
 /// Whether it is one of these words, which stand between spaces.
 constexpr bool isAmong(std::string_view word, std::string_view words) {
     for (std::size_t at = words.find(word); at != std::string_view::npos && !word.empty();

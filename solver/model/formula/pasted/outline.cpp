@@ -197,12 +197,9 @@ private:
     bool readStart(TokenSpan tokens) {
         const Kind sign = tokenAt(tokens, 1).kind;
         const bool isStart =
-            tokens.size() > 2 &&
-            (sign == Kind::Colon
-                 ? outline_.isKeyword(tokens.front(), "start")
-                 : sign == Kind::Equals && isVector(tokens.subspan(2)) &&
-                       isWord(tokens.front(),
-                              "x0 start guess x_init xinit x_start initial initial_guess init"));
+            tokens.size() > 2 && (sign == Kind::Colon ? outline_.isKeyword(tokens.front(), "start")
+                                                      : sign == Kind::Equals && isVector(tokens.subspan(2)) &&
+                                                            isWord(tokens.front(), startNames));
         if (isStart) {
             outline_.start.assign(tokens.begin() + 2, tokens.end());
         }

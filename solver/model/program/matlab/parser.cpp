@@ -292,7 +292,7 @@ private:
     const Listing& listing_;
     TokenReader in_;
     ExpressionParser parser_{in_};
-    Script script_{Language::Matlab, {.kind = Kind::Block}};
+    Script script_{Language::Matlab, {.kind = Kind::Block}, in_.notes()};
     /// Every function has its end.
     bool functionsNest_ = false;
 };

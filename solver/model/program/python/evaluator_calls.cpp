@@ -37,8 +37,9 @@ Value Evaluator::callExpression(const Tree& tree, Scope& scope) {
     if (isMethod && !isBuiltinMethod && !holds<const Unknown*>(function)) {
         function = attribute(function, callee.text);
     }
-    if (const auto* free = std::get_if<Scalar>(&function); free != nullptr && !isMethod) {
-        m.fail(quote(callee.text) + " is not a known function; for a product, write * before the bracket.");
+    if (holds<Scalar>(function) && !isMethod) {
+        m.fail((callee.is(Kind::Name) ? quote(callee.text) : "This") +
+               " is not a known function; for a product, write * before the bracket.");
     }
     Arguments arguments = argumentsOf(tree, scope);
     m.at = tree.span;

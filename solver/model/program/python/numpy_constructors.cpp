@@ -104,9 +104,10 @@ Value joined(Request& r) {
         parts.push_back(toArray(r.m, part));
     }
     const bool takesAxis = isAmong(r.name, "concatenate append stack");
+    const bool hasNoAxis = r.isGivenNone("axis");
     const std::optional<Value> axis = takesAxis ? r.next("axis") : std::nullopt;
-    const bool isSecondAxis = axis && countIn(r.m, toScalar(r.m, *axis)) != 0;
-    const bool flattens = r.name == "append" && !axis;
+    const bool isSecondAxis = axis && countIn(r.m, toScalar(r.m, *axis)) % 2 != 0;
+    const bool flattens = hasNoAxis || (r.name == "append" && !axis);
     const bool areVectors = std::ranges::all_of(parts, [](const Array& part) { return part.rank < 2; });
     if (parts.empty() || (r.name == "stack" && (!areVectors || parts.front().rank == 0))) {
         r.m.lack("This " + quote(r.name));

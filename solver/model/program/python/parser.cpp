@@ -68,13 +68,13 @@ class StatementParser {
 public:
     StatementParser(const Listing& listing, Span part) : in_(listing, part, Language::Python) {}
 
-    Tree run() {
+    Script run() {
         Tree script{.kind = Kind::Block};
         // The first line of a paste has often lost its indentation.
         for (bool isFirst = true; !in_.atEnd(); isFirst = false) {
             line(script, isFirst);
         }
-        return script;
+        return {Language::Python, std::move(script), in_.notes()};
     }
 
 private:
@@ -120,7 +120,10 @@ private:
         Descent descent = in_.descent();
         in_.deepen(descent);
         const int outer = in_.peek().indentation;
-        in_.expect(":");
+        // The head of a function is whole without its colon.
+        if (!isOfFunction || !in_.peek().endsLine()) {
+            in_.expect(":");
+        }
         Tree block{Kind::Block, in_.last().span};
         if (!in_.peek().endsLine()) {
             simpleLine(block);
@@ -348,7 +351,7 @@ private:
 }  // namespace
 
 Script parse(const Listing& listing, Span part) {
-    return {Language::Python, StatementParser(listing, part).run()};
+    return StatementParser(listing, part).run();
 }
 
 }  // namespace dwindle::program::python
