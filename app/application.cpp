@@ -1,7 +1,5 @@
 #include "app/application.h"
 
-#include "ui/files/scene_link.h"
-#include "ui/log/log_files.h"
 #include "ui/platform/fonts.h"
 #include "ui/window/main_window.h"
 #include "ui/window/style.h"
@@ -30,17 +28,22 @@ QByteArray platformsToTry() {
     return (platforms << "offscreen").join(';');
 }
 
-QtMessageHandler qtMessageHandler = nullptr;
-
-/// Drawing off screen makes Qt warn of things that no user can or need mend.
-void dropOffscreenNoise(QtMsgType type, const QMessageLogContext& context, const QString& message) {
-    if (!message.startsWith("This plugin does not support") && !message.contains("XDG_RUNTIME_DIR") &&
-        !message.contains("Cannot find font directory")) {
-        qtMessageHandler(type, context, message);
-    }
+/// Drawing off screen causes most of it, and a damaged link has an error of its own.
+bool isNoise(const QString& warning) {
+    return warning.startsWith("This plugin does not support") || warning.contains("XDG_RUNTIME_DIR") ||
+           warning.contains("Cannot find font directory") || warning.startsWith("qUncompress");
 }
 
 }  // namespace
+
+void quietenQt() {
+    static const QtMessageHandler qtsOwn =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& message) {
+            if (!isNoise(message)) {
+                qtsOwn(type, context, message);
+            }
+        });
+}
 
 std::unique_ptr<QApplication> makeApplication(Display display) {
     // QApplication keeps both for as long as it lives.
@@ -62,7 +65,7 @@ std::unique_ptr<QApplication> makeApplication(Display display) {
     }
     argc = static_cast<int>(argv.size());
     argv.push_back(nullptr);
-    qtMessageHandler = qInstallMessageHandler(dropOffscreenNoise);
+    quietenQt();
     auto application = std::make_unique<QApplication>(argc, argv.data());
     QApplication::setDesktopFileName("dwindle");
     installOwnFonts();
@@ -84,16 +87,12 @@ QString troubleWithDisplay() {
         .arg(qEnvironmentVariable("WAYLAND_DISPLAY"));
 }
 
-void runMainWindow(const Document& document, const QString& origin) {
+void runMainWindow(const Document& document, const std::function<void(MainWindow&)>& onceShown) {
     Storage storage;
     MainWindow window(document, &storage);
     window.show();
-    if (looksLikeLink(origin)) {
-        window.keeper().openLink(origin);
-    } else if (isMeantAsLog({origin})) {
-        window.keeper().openPath(origin);
-    } else if (!origin.isEmpty()) {
-        window.keeper().noteRecent(origin);
+    if (onceShown) {
+        onceShown(window);
     }
     window.offerAbandonedWork();
     QApplication::exec();

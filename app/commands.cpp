@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 
+#include "app/application.h"
 #include "app/console.h"
 #include "app/flags.h"
 #include "app/terminal.h"
@@ -44,6 +45,7 @@ void nameTheProgram() {
 
 ExitCode runCommandLine(int argc, char** argv) {
     nameTheProgram();
+    quietenQt();
     // Read here, or Qt would take those that look like its own, such as a formula "-style".
     const QStringList arguments = programArguments(argc, argv);
     try {

@@ -11,10 +11,12 @@
 #include "ui/files/scene_link.h"
 #include "ui/log/log_files.h"
 #include "ui/log/solve_words.h"
+#include "ui/platform/dialogs.h"
 #include "ui/platform/errand.h"
 #include "ui/platform/file_access.h"
 #include "ui/text/tables/run_tables.h"
 #include "ui/window/file_dialogs.h"
+#include "ui/window/main_window.h"
 
 namespace dwindle {
 namespace {
@@ -46,16 +48,21 @@ QStringList dataFromUser(const LacksData& lack) {
     return paths;
 }
 
-/// Where a model lacks data, asks for some. The application is made only then, and left for the caller.
+/// The application is made only once a window is wanted, and is left for the caller.
+bool canOpenWindow(std::unique_ptr<QApplication>& application) {
+    if (!application) {
+        application = makeApplication(Display::Wanted);
+    }
+    return canShowWindows();
+}
+
+/// Where a model lacks data, asks for some.
 Document documentWithData(const Flags& flags, std::unique_ptr<QApplication>& application) {
     for (QStringList moreData;;) {
         try {
             return documentToShow(flags, moreData);
         } catch (const LacksData& lack) {
-            if (!application) {
-                application = makeApplication(Display::Wanted);
-            }
-            const QStringList chosen = canShowWindows() ? dataFromUser(lack) : QStringList();
+            const QStringList chosen = canOpenWindow(application) ? dataFromUser(lack) : QStringList();
             if (chosen.isEmpty()) {
                 throw;
             }
@@ -64,22 +71,10 @@ Document documentWithData(const Flags& flags, std::unique_ptr<QApplication>& app
     }
 }
 
-bool opens(const QString& link) {
-    try {
-        readLink(link);
-        return true;
-    } catch (const UserError&) {
-        return false;
-    }
-}
-
 void showLogFile(const QString& path, std::unique_ptr<QApplication>& application) {
     const IpoptLog log = openLog(path);
-    if (!application) {
-        application = makeApplication(Display::Wanted);
-    }
-    if (canShowWindows()) {
-        runMainWindow({openingScene(), {}, {}}, path);
+    if (canOpenWindow(application)) {
+        runMainWindow({openingScene(), {}, {}}, [&](MainWindow& window) { window.keeper().openPath(path); });
     } else {
         print(logReport(log, LogDetail::EveryLine).toUtf8());
     }
@@ -107,25 +102,22 @@ ExitCode runWindow(const QStringList& arguments) {
     Document document;
     try {
         document = documentWithData(flags, application);
-    } catch (const UserError&) {
-        if (const QString link = flags.names().value(0); looksLikeLink(link) && !opens(link)) {
-            application = makeApplication(Display::Wanted);
-            if (canShowWindows()) {
-                // Whoever clicked on it may have no terminal, so the window says what is wrong.
-                runMainWindow({openingScene(), {}, {}}, link);
-                return ExitCode::Success;
-            }
+    } catch (const BadLink& bad) {
+        if (!canOpenWindow(application)) {
+            throw;
         }
+        // Whoever clicked on it may have no terminal, so the window says what is wrong.
+        runMainWindow({openingScene(), {}, {}},
+                      [&](MainWindow& window) { showError(&window, bad.message()); });
+        return ExitCode::Success;
+    } catch (const UserError&) {
         if (!isMeantAsLog(flags.names())) {
             throw;
         }
         showLogFile(flags.names().constFirst(), application);
         return ExitCode::Success;
     }
-    if (!application) {
-        application = makeApplication(Display::Wanted);
-    }
-    if (!canShowWindows()) {
+    if (!canOpenWindow(application)) {
         if (const QString trouble = troubleWithDisplay(); !trouble.isEmpty()) {
             throw UserError(trouble);
         }
@@ -135,8 +127,11 @@ ExitCode runWindow(const QStringList& arguments) {
         print(runReport(solveSetup(document.scene.setup)).toUtf8());
         return ExitCode::Success;
     }
-    const QString name = withModelFirst(flags.names()).value(0);
-    runMainWindow(document, QFileInfo(name).isFile() ? name : QString());
+    runMainWindow(document, [name = withModelFirst(flags.names()).value(0)](MainWindow& window) {
+        if (QFileInfo(name).isFile()) {
+            window.keeper().noteRecent(name);
+        }
+    });
     return ExitCode::Success;
 }
 

@@ -291,6 +291,7 @@ private slots:
         row("exercises --output a.pdf --count 0", "from 1 to 999");
         row("exercises --output a.pdf --topics step,nu", "one of: errors, step");
         row("exercises --output a.pdf --page ftp://a", "--page is");
+        row("solve #1/eNqrVkrLz1eyUkpKLFKq", "dwindle: This link cannot be opened");
         row("solve", "Give a built-in name");
         row("solve HS999", "'HS999'");
         row("solve HS6 HS7", "one name");

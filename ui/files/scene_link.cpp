@@ -9,7 +9,6 @@
 #include "ui/files/run_json.h"
 #include "ui/files/scene_changes.h"
 #include "ui/files/scene_json.h"
-#include "ui/platform/file_access.h"
 #include "ui/state/session/constants.h"
 
 namespace dwindle {
@@ -160,7 +159,7 @@ Document readLink(const QString& linkOrFragment) {
     try {
         return readFragment(linkOrFragment.mid(linkOrFragment.indexOf('#') + 1));
     } catch (const UserError& error) {
-        throw UserError("This link cannot be opened: " + error.message());
+        throw BadLink("This link cannot be opened: " + error.message());
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/lessons/lesson.h"
+#include "ui/platform/file_access.h"
 
 namespace dwindle {
 
@@ -20,7 +21,12 @@ QString pageAddressIn(QString typed);
 /// Whether pasted text is a link with a fragment, or such a fragment alone with its #.
 bool looksLikeLink(const QString& text);
 
-/// Reads a whole link, or what follows its #. Throws UserError.
+class BadLink : public UserError {
+public:
+    using UserError::UserError;
+};
+
+/// Reads a whole link, or what follows its #. Throws BadLink.
 Document readLink(const QString& linkOrFragment);
 
 }  // namespace dwindle
