@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace dwindle {
@@ -26,6 +27,10 @@ enum class StepLetter : char {
     TinyAgain = 'T',
     Restored = 'r'
 };
+
+constexpr bool isAmong(StepLetter letter, std::string_view letters) {
+    return letters.find(static_cast<char>(letter)) != std::string_view::npos;
+}
 
 /// One row of Ipopt's iteration table: the point after a step, and that step.
 struct LogLine {

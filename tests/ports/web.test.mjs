@@ -137,7 +137,7 @@ function describeIn(tab) {
       const shows = (text) => until(text, async () => (await tab.value(`dwindleBrowser.tell("inspect", null)`)).includes(text), 20);
       await shows("Restoration began 2 times");
       await page.press("ArrowDown");
-      await shows("Line 1. h:");
+      await shows("Line 1: iterate 1, and the step that led to it. h:");
       await page.press("Escape");
       const first = await told();
       await page.press("ArrowRight");

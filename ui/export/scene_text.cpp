@@ -61,7 +61,7 @@ QString runLogText(const Moment& moment) {
         const QStringList cells = logCells(lines[k]);
         table.rows.emplace_back(cells.begin(), cells.end());
     }
-    return richTable(table, explainLine(lines, row).join(' '));
+    return richTable(table, headingOfLine(lines[row]) + ' ' + explainLine(lines, row).join(' '));
 }
 
 QString constraintsText(const Moment& moment) {

@@ -51,10 +51,6 @@ constexpr std::array<TagMeaning, 34> tagMeanings{
      {"z", "a bound's multiplier was clipped"},
      {" ", ""}}};
 
-bool isAmong(StepLetter letter, std::string_view letters) {
-    return letters.find(static_cast<char>(letter)) != std::string_view::npos;
-}
-
 QString letterWords(StepLetter letter) {
     const QString corrected = isAmong(letter, "FHKN")
                                   ? QObject::tr(
@@ -223,6 +219,12 @@ QString meaningOfTags(const std::string& tags) {
     }
     meanings.removeDuplicates();
     return meanings.join(' ');
+}
+
+QString headingOfLine(const LogLine& line) {
+    return (line.iteration == 0 ? QObject::tr("Line %1%2.")
+                                : QObject::tr("Line %1%2: iterate %1, and the step that led to it."))
+        .arg(QString::number(line.iteration), line.isInRestoration ? "r" : "");
 }
 
 QStringList explainLine(std::span<const LogLine> lines, std::size_t index) {

@@ -11,9 +11,8 @@ std::vector<Column> logColumns(bool withTags) {
         {"iter",
          "iter",
          {},
-         QObject::tr("The number of the iteration. Line k is the point after step k, and line 0 the start. "
-                     "An r marks "
-                     "restoration, which reduces the violation alone.")},
+         QObject::tr("The number of the iteration. Line k is iterate k, with the step that led to it. An r "
+                     "marks restoration, which reduces the violation alone.")},
         {"objective",
          "objective",
          {},

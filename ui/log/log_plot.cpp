@@ -181,9 +181,7 @@ void LogPlot::paintEvents(Canvas& canvas) const {
     // Where there is no room for all, the usual ones go first.
     for (const std::string_view dropped : {"fh", "FHkKnN", "wsStTr"}) {
         if (letters.size() > mostLettered) {
-            std::erase_if(letters, [&](const auto& each) {
-                return dropped.find(static_cast<char>(each.second)) != std::string_view::npos;
-            });
+            std::erase_if(letters, [&](const auto& each) { return isAmong(each.second, dropped); });
         }
     }
     for (const auto& [point, letter] :

@@ -139,8 +139,7 @@ void LogTable::shareRoom(int tableWidth) {
 void LogTable::explain() {
     QString html;
     if (row_ < count_) {
-        const LogLine& line = lines_->at(row_);
-        html = tr("<b>Line %1.</b> ").arg(logCells(line).constFirst().trimmed()) +
+        html = "<b>" + headingOfLine(lines_->at(row_)) + "</b> " +
                explainLine(*lines_, row_).join(' ').toHtmlEscaped();
     }
     if (asked_ && *asked_ < model_->columnCount()) {

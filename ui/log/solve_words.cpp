@@ -135,9 +135,7 @@ QString whereItHappened(const QString& what, const LoggedSolve& solve,
 QStringList eventWords(const LoggedSolve& solve) {
     const std::vector<LogLine>& lines = solve.lines;
     const auto lettered = [&](std::string_view letters) {
-        return [&lines, letters](std::size_t i) {
-            return letters.find(static_cast<char>(lines[i].letter)) != std::string_view::npos;
-        };
+        return [&lines, letters](std::size_t i) { return isAmong(lines[i].letter, letters); };
     };
     QStringList words{
         whereItHappened(QObject::tr("Restoration began"), solve, lettered("R")),
