@@ -59,8 +59,7 @@ int usualFontPixels(int plotHeight);
 /// A figure of a scene, drawn by plots of its own, so that the window is left alone.
 class FigureSheet : public QObject {
 public:
-    /// These throw UserError where the scene has no such figure. The first is ready at once, and so is for
-    /// commands and tests.
+    /// These throw UserError where the scene has no such figure. The first is ready at once, for tests.
     FigureSheet(Figure figure, Scene scene, Theme theme, std::optional<QSize> size = std::nullopt);
     /// Ready once it has settled.
     FigureSheet(Figure figure, Scene scene, const SheetStyle& style);

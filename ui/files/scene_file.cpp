@@ -28,7 +28,7 @@ QByteArray writeScene(const Scene& scene) {
     if (usualMeasure(options) == Measure::Omega) {
         views.meritLine = views.meritContours = false;
     }
-    if (usualMeasure(options) != Measure::Barrier) {
+    if (!scene.offers(Tab::Barrier)) {
         views.weight.reset();
     }
     views.tab = scene.offers(views.tab) ? views.tab : Tab::Iterations;
