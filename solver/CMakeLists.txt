@@ -7,6 +7,11 @@ target_link_libraries(dwindle_solver PUBLIC Eigen3::Eigen)
 target_compile_features(dwindle_solver PUBLIC cxx_std_20)
 set_target_properties(dwindle_solver PROPERTIES EXPORT_NAME solver POSITION_INDEPENDENT_CODE ON)
 dwindle_strict_warnings(dwindle_solver)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # Neither changes a result. In position-independent code GCC would inline no public function, and the loops
+  # here are too short to repay what -O3 sets up for them.
+  target_compile_options(dwindle_solver PRIVATE -fno-semantic-interposition $<$<CONFIG:Release>:-O2>)
+endif()
 
 add_subdirectory(model)
 add_subdirectory(method)

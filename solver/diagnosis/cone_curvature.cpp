@@ -1,6 +1,7 @@
 #include "solver/diagnosis/cone_curvature.h"
 
 #include <limits>
+#include <span>
 
 namespace dwindle {
 namespace {
@@ -16,7 +17,7 @@ public:
         if (--facesLeft_ < 0) {
             return;
         }
-        space_.factor(at_.A(Eigen::all, held));
+        space_.factor(at_.A(Eigen::all, std::span(held)));
         const Eigen::Index nullity = space_.nullity();
         // A side that adds nothing to those held leads to no new face.
         if (nullity == 0 || nullity == nullityBefore || !reduced_.project(W_, space_)) {
@@ -78,7 +79,7 @@ Curvature curvatureOnCone(Evaluator& evaluator, const Iterate& at, double tolera
     const Contact contact(at, tolerance);
     ConstraintSpace withPressed;
     if (!contact.pressed.empty()) {
-        withPressed.factor(point.A(Eigen::all, contact.held));
+        withPressed.factor(point.A(Eigen::all, std::span(contact.held)));
     }
     const ConstraintSpace& space = contact.pressed.empty() ? at.space : withPressed;
     if (space.nullity() == 0) {

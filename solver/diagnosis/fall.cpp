@@ -112,11 +112,10 @@ Vector limitOf(const Vector& first, const Vector& second, const Vector& third) {
 }
 
 std::vector<FeasiblePoint> fallAfter(Evaluator& evaluator, const Trail& trail, std::size_t k) {
-    const std::vector<Vector>& x = trail.points();
     Point before = evaluator.newPoint();
     Point after = before;
-    before.x = x[k - 1];
-    after.x = x[k];
+    before.x = trail.pointAt(k - 1);
+    after.x = trail.pointAt(k);
     if (!returnToConstraints(evaluator, before) || !returnToConstraints(evaluator, after) ||
         !after.isDefined() || !(after.f < before.f) || !isFeasibleBeyondDoubt(evaluator, after, trail)) {
         return {};
@@ -127,7 +126,8 @@ std::vector<FeasiblePoint> fallAfter(Evaluator& evaluator, const Trail& trail, s
         points = fallTowards(evaluator, after, after.x + stride * step);
     }
     if (points.empty() && k >= 2) {
-        points = fallTowards(evaluator, after, limitOf(x[k - 2], x[k - 1], x[k]));
+        points = fallTowards(evaluator, after,
+                             limitOf(trail.pointAt(k - 2), trail.pointAt(k - 1), trail.pointAt(k)));
     }
     if (!points.empty()) {
         points.insert(points.begin(), {before.x, before.f});
@@ -140,7 +140,7 @@ std::vector<FeasiblePoint> fallAfter(Evaluator& evaluator, const Trail& trail, s
 
 // Early steps give points that are easy to check, and late ones have the truest direction.
 std::vector<FeasiblePoint> findFall(Evaluator& evaluator, const Trail& trail) {
-    const std::size_t count = trail.points().size();
+    const std::size_t count = trail.pointCount();
     std::vector<FeasiblePoint> points;
     for (std::size_t k = 1; points.empty() && k < count;
          k = k + 1 == count ? count : std::min(2 * k, count - 1)) {

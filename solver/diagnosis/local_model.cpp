@@ -1,6 +1,7 @@
 #include "solver/diagnosis/local_model.h"
 
 #include <numeric>
+#include <span>
 
 #include "solver/method/linear_algebra/reduced_hessian.h"
 
@@ -14,12 +15,7 @@ constexpr double rowRounding = 2e-16;
 // An inequality further off than this share of the lengths is not active at any point nearby.
 constexpr double nearShare = 1e-3;
 
-ConstraintSpace& factorRows(ConstraintSpace& space, const Point& at, const LocalModel& model) {
-    space.factor(model.lengths.asDiagonal() * at.A(Eigen::all, model.held));
-    return space;
-}
-
-Vector fitOnRows(ConstraintSpace& space, const Vector& gradient, const Inequalities::Rows& rows,
+Vector fitOnRows(ConstraintSpace& space, const Vector& gradient, std::span<const Eigen::Index> rows,
                  Eigen::Index m) {
     Vector fitted(rows.size());
     space.fitMultiplier(gradient, fitted);
@@ -33,21 +29,32 @@ Vector fitOnRows(ConstraintSpace& space, const Vector& gradient, const Inequalit
 LocalModel::LocalModel(Evaluator& evaluator, const Point& at, Vector variableLengths,
                        Inequalities::Rows heldRows)
     : lengths(std::move(variableLengths)), held(std::move(heldRows)), W(at.x.size(), at.x.size()) {
-    ConstraintSpace space;
-    y = fitOnRows(factorRows(space, at, *this), at.g.cwiseProduct(lengths), held, at.c.size());
+    fitMultipliers(at);
     evaluator.hessian(at.x, 1, y, W);
     at.forgetCurvatureOnBounds(W);
     W = lengths.asDiagonal() * W * lengths.asDiagonal();
-    hold(at, held);
+    findStep(at);
 }
 
-void LocalModel::hold(const Point& at, Inequalities::Rows heldRows) {
-    held = std::move(heldRows);
-    ConstraintSpace space;
-    const Vector g = at.g.cwiseProduct(lengths);
-    y = fitOnRows(factorRows(space, at, *this), g, held, at.c.size());
+void LocalModel::hold(const Point& at, const Inequalities::Rows& heldRows) {
+    if (heldRows != held) {
+        held = heldRows;
+        fitMultipliers(at);
+        findStep(at);
+    }
+}
+
+void LocalModel::fitMultipliers(const Point& at) {
+    g_ = at.g.cwiseProduct(lengths);
+    space_.factor(lengths.asDiagonal() * at.A(Eigen::all, std::span(held)));
+    y = fitOnRows(space_, g_, held, at.c.size());
+}
+
+void LocalModel::findStep(const Point& at) {
+    const std::span rows(held);
+    const Vector& g = g_;
     ReducedHessian reduced;
-    isDefined = reduced.project(W, space) && y.allFinite();
+    isDefined = reduced.project(W, space_) && y.allFinite();
     if (!isDefined) {
         return;
     }
@@ -55,28 +62,30 @@ void LocalModel::hold(const Point& at, Inequalities::Rows heldRows) {
         W.setZero();  // At a vertex, which needs no curvature.
     }
     rangePart.resize(g.size());
-    space.stepToLinearisation(at.c(held), rangePart);
+    space_.stepToLinearisation(at.c(rows), rangePart);
     step = rangePart;
     // Of all the ways in which the rows may be rounded, the multipliers' signs move the point most.
     blur.resize(g.size());
-    space.stepToLinearisation(
-        rowRounding * (at.A.cwiseAbs().transpose() * lengths).cwiseProduct(y.cwiseSign())(held), blur);
+    space_.stepToLinearisation(
+        rowRounding * (at.A.cwiseAbs().transpose() * lengths).cwiseProduct(y.cwiseSign())(rows), blur);
     blur = (std::min(1.0, nearShare / blur.norm()) * blur).cwiseProduct(lengths);
     slopeSize = g.lpNorm<1>();
-    errorInObjective = y(held).cwiseProduct(at.c(held)).lpNorm<1>();
-    curvatures.resize(space.nullity());
-    if (space.nullity() > 0) {
-        const Matrix axes = space.nullBasis() * reduced.spectrum().vectors();
+    errorInObjective = y(rows).cwiseProduct(at.c(rows)).lpNorm<1>();
+    curvatures.resize(space_.nullity());
+    if (space_.nullity() > 0) {
+        const Matrix axes = space_.nullBasis() * reduced.spectrum().vectors();
         const Matrix magnitudes = W.cwiseAbs();
         const Vector gradient = g + W * rangePart;
         const Vector terms = g.cwiseAbs() + (at.A.cwiseAbs() * y.cwiseAbs()).cwiseProduct(lengths);
         const Vector termsOfSlope = terms + magnitudes * at.x.cwiseAbs().cwiseQuotient(lengths);
         // Terms that cancel within f, as in sin² + cos², leave this much. A large constant leaves nothing.
         const double roundingOfObjective = 1e-15 * std::min(std::abs(at.f), 1e2);
+        Vector axis;
+        Vector weights;
         for (Eigen::Index k = 0; k < axes.cols(); ++k) {
-            const Vector axis = axes.col(k);
+            axis = axes.col(k);
             // The axis itself is only as exact as the factors that it comes from.
-            const Vector weights = axis.cwiseAbs().array() + slopeRounding;
+            weights = axis.cwiseAbs().array() + slopeRounding;
             const double curvature = axis.dot(W * axis);
             const bool isFlat =
                 std::abs(curvature) <=
@@ -95,7 +104,7 @@ void LocalModel::hold(const Point& at, Inequalities::Rows heldRows) {
         }
         std::ranges::sort(curvatures);
     }
-    nextY = fitOnRows(space, g + W * step, held, at.c.size());
+    nextY = fitOnRows(space_, g + W * step, held, at.c.size());
     step.array() *= lengths.array();
     rangePart.array() *= lengths.array();
     isDefined = step.allFinite();

@@ -1,17 +1,19 @@
 #pragma once
 
 #include "solver/method/evaluator.h"
+#include "solver/method/linear_algebra/constraint_space.h"
 
 namespace dwindle {
 
 /// Newton's view of a point, with some rows held as equations. It modifies no curvature and compares nothing
 /// with a fixed number, so that it is the same in any units.
-struct LocalModel {
+class LocalModel {
+public:
     /// Each variable is measured by its length.
     LocalModel(Evaluator& evaluator, const Point& at, Vector variableLengths, Inequalities::Rows heldRows);
 
     /// Holds these rows instead, with the same Hessian.
-    void hold(const Point& at, Inequalities::Rows heldRows);
+    void hold(const Point& at, const Inequalities::Rows& heldRows);
 
     Vector lengths;
     Inequalities::Rows held;
@@ -32,6 +34,14 @@ struct LocalModel {
     double errorInObjective = 0;
     /// Σ|gᵢ|·lengthᵢ
     double slopeSize = 0;
+
+private:
+    void fitMultipliers(const Point& at);
+    void findStep(const Point& at);
+
+    /// g, and the factors of the held rows, in units of the lengths.
+    Vector g_;
+    ConstraintSpace space_;
 };
 
 /// The model that holds the equations, and those inequalities near the point that its own step presses on.

@@ -1,5 +1,6 @@
 #include "solver/diagnosis/nearby.h"
 
+#include <span>
 #include <utility>
 
 #include "solver/diagnosis/cone_curvature.h"
@@ -38,12 +39,14 @@ std::vector<Vector> linesThrough(Evaluator& evaluator, const Iterate& at, const 
 }  // namespace
 
 bool returnToConstraints(Evaluator& evaluator, Point& at, const Inequalities::Rows& held) {
-    Inequalities::Rows equations = held;
-    Inequalities::Rows others;
+    Inequalities::Rows equationRows = held;
+    Inequalities::Rows otherRows;
     for (Eigen::Index row = 0; row < at.c.size(); ++row) {
         const Inequalities* rows = evaluator.inequalities();
-        (rows != nullptr && rows->isInequality(row) ? others : equations).push_back(row);
+        (rows != nullptr && rows->isInequality(row) ? otherRows : equationRows).push_back(row);
     }
+    const std::span equations(equationRows);
+    const std::span others(otherRows);
     ConstraintSpace space;
     DualQp qp;
     Vector step(at.x.size());

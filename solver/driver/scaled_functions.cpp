@@ -17,13 +17,13 @@ ScaledFunctions::ScaledFunctions(Functions& functions, const Scales& scales)
 }
 
 double ScaledFunctions::values(const Vector& x, Vector& c) {
-    const double f = user_.values(userPoint(x), c);
+    const double f = user_.values(placed(x), c);
     c.array() *= scales_.constraints.array();
     return scales_.objective * f;
 }
 
 double ScaledFunctions::gradients(const Vector& x, Vector& c, Vector& g, Matrix& A) {
-    const double f = user_.gradients(userPoint(x), c, g, A);
+    const double f = user_.gradients(placed(x), c, g, A);
     c.array() *= scales_.constraints.array();
     g.array() *= scales_.objective / scales_.variables.array();
     for (Eigen::Index j = 0; j < A.cols(); ++j) {
@@ -33,7 +33,8 @@ double ScaledFunctions::gradients(const Vector& x, Vector& c, Vector& g, Matrix&
 }
 
 void ScaledFunctions::hessian(const Vector& x, double objectiveWeight, const Vector& y, Matrix& W) {
-    user_.hessian(userPoint(x), objectiveWeight * scales_.objective, y.cwiseProduct(scales_.constraints), W);
+    y_ = y.cwiseProduct(scales_.constraints);
+    user_.hessian(placed(x), objectiveWeight * scales_.objective, y_, W);
     for (Eigen::Index j = 0; j < W.cols(); ++j) {
         W.col(j).array() /= scales_.variables[j] * scales_.variables.array();
     }
@@ -45,8 +46,19 @@ WrittenLimit ScaledFunctions::writtenLimit(int index) const {
     return written;
 }
 
+const Vector& ScaledFunctions::placed(const Vector& x) {
+    toUserPoint(x, x_);
+    return x_;
+}
+
 Vector ScaledFunctions::userPoint(const Vector& x) const {
-    Vector point = x.cwiseQuotient(scales_.variables);
+    Vector point;
+    toUserPoint(x, point);
+    return point;
+}
+
+void ScaledFunctions::toUserPoint(const Vector& x, Vector& point) const {
+    point = x.cwiseQuotient(scales_.variables);
     for (Eigen::Index i = 0; i < anchor_.size(); ++i) {
         point[i] = x[i] == anchor_[i] * scales_.variables[i] ? anchor_[i] : point[i];
     }
@@ -60,7 +72,6 @@ Vector ScaledFunctions::userPoint(const Vector& x) const {
             point[i] = userBounds_.upper[i];
         }
     }
-    return point;
 }
 
 Vector ScaledFunctions::anchorAt(const Vector& x) {

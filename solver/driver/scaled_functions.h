@@ -43,6 +43,9 @@ public:
     void toUserUnits(Result& result) const;
 
 private:
+    /// userPoint(), in storage that lasts until the next call.
+    const Vector& placed(const Vector& x);
+    void toUserPoint(const Vector& x, Vector& point) const;
     void toUserMultipliers(Vector& y, Vector& z) const;
 
     Functions& user_;
@@ -50,6 +53,8 @@ private:
     VariableBounds userBounds_;
     VariableBounds workingBounds_;
     Vector anchor_;
+    Vector x_;
+    Vector y_;
 };
 
 }  // namespace dwindle

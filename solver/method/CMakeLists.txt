@@ -21,6 +21,7 @@ target_sources(dwindle_solver PRIVATE
   ingredients.cpp
   iterate.cpp
   linear_algebra/constraint_space.cpp
+  linear_algebra/dense.cpp
   linear_algebra/dual_qp.cpp
   linear_algebra/growing_qr.cpp
   linear_algebra/nonnegative_fit.cpp

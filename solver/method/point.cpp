@@ -25,7 +25,15 @@ Vector Point::violations() const {
 
 void Point::measureViolation() {
     // An inequality that is infinite is not met but undefined.
-    theta = inequalities != nullptr && c.allFinite() ? safeNorm(violations()) : safeNorm(c);
+    if (inequalities == nullptr || !dense::isFinite(dense::all(c))) {
+        theta = safeNorm(c);
+        return;
+    }
+    dense::Scratch violated(c.size());
+    for (Eigen::Index row = 0; row < c.size(); ++row) {
+        violated.slots()[row] = violation(row);
+    }
+    theta = dense::norm(violated.slots());
 }
 
 double Point::complementarityError(const Vector& y) const {
@@ -50,9 +58,12 @@ double Point::sizeOfTerms(Eigen::Index constraint) const {
     return A.col(constraint).cwiseProduct(x).cwiseAbs().sum();
 }
 
+double Point::roundingOfRow(Eigen::Index row) const {
+    return 1e-14 * (sizeOfTerms(row) + std::abs(c[row]));
+}
+
 Vector Point::roundingOfRows() const {
-    return Vector::NullaryExpr(
-        c.size(), [this](Eigen::Index row) { return 1e-14 * (sizeOfTerms(row) + std::abs(c[row])); });
+    return Vector::NullaryExpr(c.size(), [this](Eigen::Index row) { return roundingOfRow(row); });
 }
 
 bool Point::isFeasibleForItsSize(double tolerance) const {

@@ -50,7 +50,8 @@ struct Point {
     /// Σ|xᵢ·∂c/∂xᵢ|, which estimates how large the terms of a constraint are.
     double sizeOfTerms(Eigen::Index constraint) const;
 
-    /// How far rounding may have put each row of c wrong.
+    /// How far rounding may have put a row of c wrong.
+    double roundingOfRow(Eigen::Index row) const;
     Vector roundingOfRows() const;
 
     /// Whether each constraint holds to the tolerance, or else to the rounding of its own terms.

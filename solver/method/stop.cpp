@@ -12,8 +12,10 @@ constexpr double slowShare = 0.1;
 }  // namespace
 
 bool standsStill(const Point& at, const Trail& trail) {
-    const double size = std::max(at.x.lpNorm<Eigen::Infinity>(), tinyStep * trail.yardsticks().length);
-    return trail.lastStep() == 0 || (trail.lastStep() <= tinyStep * size && trail.lastShare() > slowShare);
+    const auto size = [&] {
+        return std::max(at.x.lpNorm<Eigen::Infinity>(), tinyStep * trail.yardsticks().length);
+    };
+    return trail.lastStep() == 0 || (trail.lastShare() > slowShare && trail.lastStep() <= tinyStep * size());
 }
 
 std::vector<Stop> stopsAt(const Iterate& at, const Trail& trail, int k, const Options& options) {

@@ -7,14 +7,16 @@ namespace dwindle {
 void Trail::add(const Iterate& at) {
     const Point& point = at.point;
     const double error = std::max(at.residual, point.theta);
-    if (!points_.empty()) {
-        lastStep_ = (point.x - points_.back()).lpNorm<Eigen::Infinity>();
+    if (count_ > 0) {
+        lastStep_ = (point.x - pointAt(count_ - 1)).lpNorm<Eigen::Infinity>();
     }
-    points_.push_back(point.x);
+    append(point.x);
     lastShare_ = error / lastError_;
     lastError_ = error;
     progress_.note(std::max(error, tolerance_));
-    length_ = std::clamp(point.x.lpNorm<Eigen::Infinity>(), length_, 1.0);
+    if (length_ < 1) {
+        length_ = std::clamp(point.x.lpNorm<Eigen::Infinity>(), length_, 1.0);
+    }
     if (firstSlopes_.isZero(0)) {
         firstSlopes_ = point.g.cwiseAbs();
         firstPlace_ = point.x.cwiseAbs();
@@ -29,11 +31,19 @@ void Trail::takeOverFrom(const Trail& before, const Point& at, const Scales& cha
     formerObjective_ = before.yardsticks().firstObjective * change.objective;
     hasBeenFeasible_ = before.hasBeenFeasible_;
     bounds_.takeOverFrom(before.bounds_, at, change.objective);
-    for (const Vector& x : before.points_) {
-        if (x != at.x) {
-            points_.emplace_back(x.cwiseProduct(change.variables));
+    for (std::size_t k = 0; k < before.count_; ++k) {
+        if (before.pointAt(k) != at.x) {
+            append(before.pointAt(k).cwiseProduct(change.variables));
         }
     }
+}
+
+void Trail::append(const Vector& x) {
+    constexpr std::size_t usualCount = 24;
+    if (count_++ == 0) {
+        coordinates_.reserve(usualCount * x.size());
+    }
+    coordinates_.insert(coordinates_.end(), x.data(), x.data() + x.size());
 }
 
 Yardsticks Trail::yardsticks() const {

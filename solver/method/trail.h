@@ -33,7 +33,10 @@ public:
     void takeOverFrom(const Trail& before, const Point& at, const Scales& change);
 
     const Vector& start() const { return start_; }
-    const std::vector<Vector>& points() const { return points_; }
+    std::size_t pointCount() const { return count_; }
+    Eigen::Map<const Vector> pointAt(std::size_t k) const {
+        return {coordinates_.data() + k * start_.size(), start_.size()};
+    }
     /// Of the stopping test's left side. Below ε there is none left to make.
     const ProgressMeasure& progress() const { return progress_; }
     /// The last step's largest entry, and the share of the error that it left.
@@ -47,10 +50,14 @@ public:
     bool hasRunOff() const { return hasRunOff_; }
 
 private:
+    void append(const Vector& x);
+
     double tolerance_ = 0;
     Vector start_;
     UnboundedTest bounds_;
-    std::vector<Vector> points_;
+    /// The points, one after another.
+    std::vector<double> coordinates_;
+    std::size_t count_ = 0;
     ProgressMeasure progress_;
     double lastError_ = std::numeric_limits<double>::min();
     double lastStep_ = std::numeric_limits<double>::infinity();

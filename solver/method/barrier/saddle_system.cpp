@@ -16,12 +16,14 @@ bool SaddleSystem::factor(const Matrix& H, const Matrix& A, double shift, double
     const Index n = H.rows();
     const Index m = A.cols();
     const Index size = n + (rowShift > 0 ? m : 0);
-    H_.setIdentity(size, size);
-    H_.topLeftCorner(n, n) = H;
-    H_.diagonal().head(n).array() += shift;
-    A_.setZero(size, m);
-    A_.topRows(n) = A;
-    A_.bottomRows(size - n).diagonal().setConstant(std::sqrt(rowShift));
+    H_ = H;
+    H_.diagonal().array() += shift;
+    A_ = A;
+    if (size > n) {
+        H_.conservativeResizeLike(Matrix::Identity(size, size));
+        A_.conservativeResize(size, m);
+        A_.bottomRows(m) = std::sqrt(rowShift) * Matrix::Identity(m, m);
+    }
 
     scale_.resize(size);
     for (Index j = 0; j < size; ++j) {
@@ -44,17 +46,20 @@ void SaddleSystem::solveScaled(const Vector& g, const Vector& r, Vector& p, Vect
     p.resize(g.size());
     space_.stepToLinearisation(r, p);
     slopeAtP();
-    nullPart_.resize(space_.nullity());
-    for (Index i = 0; i < nullPart_.size(); ++i) {
-        nullPart_[i] = dense::dot(space_.nullVector(i), dense::all(work_));
+    dense::Scratch scratch(space_.nullity());
+    const dense::Slots nullPart = scratch.slots();
+    for (Index i = 0; i < space_.nullity(); ++i) {
+        nullPart[i] = dense::dot(space_.nullVector(i), dense::all(work_));
     }
-    reduced_.solveFactored(dense::all(nullPart_));
-    for (Index i = 0; i < nullPart_.size(); ++i) {
-        dense::addScaled(dense::all(p), -nullPart_[i], space_.nullVector(i));
+    reduced_.solveFactored(nullPart);
+    for (Index i = 0; i < space_.nullity(); ++i) {
+        dense::addScaled(dense::all(p), -nullPart[i], space_.nullVector(i));
     }
-    slopeAtP();
     y.resize(r.size());
-    space_.fitMultiplier(work_, y);
+    if (y.size() > 0) {
+        slopeAtP();
+        space_.fitMultiplier(work_, y);
+    }
 }
 
 void SaddleSystem::solve(const Vector& g, const Vector& r, Vector& p, Vector& y) {

@@ -26,7 +26,6 @@ private:
     Vector g_;
     Vector p_;
     Vector work_;
-    Vector nullPart_;
     Vector leftOfG_;
     Vector leftOfR_;
     Vector mendOfP_;

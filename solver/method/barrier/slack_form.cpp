@@ -19,6 +19,8 @@ using Eigen::Index;
 SlackForm::SlackForm(const Evaluator& evaluator)
     : n_(evaluator.functions().variableCount()), size_(n_), sourceCount_(evaluator.rowCount()) {
     const Functions& functions = evaluator.functions();
+    rows_.reserve(functions.constraintCount());
+    gaps_.reserve(sourceCount_);
     for (int i = 0; i < functions.constraintCount(); ++i) {
         if (functions.isInequality(i)) {
             addInequality(functions, i);

@@ -9,9 +9,13 @@ using Eigen::Index;
 constexpr double rankTolerance = 1e-10;
 
 /// The shortest-in-rank solution of M·z ≈ v for the factored M: z = P·R⁻¹·Qᵀv on the independent columns.
-void solveLeastSquares(const PivotedQr& qr, dense::Values v, Vector& work, dense::Slots z) {
+void solveLeastSquares(const PivotedQr& qr, dense::Values v, dense::Slots z) {
     const Matrix& R = qr.R();
-    std::ranges::fill(z, 0.0);
+    dense::Scratch scratch(qr.rank());
+    const dense::Slots work = scratch.slots();
+    if (qr.rank() < std::ssize(z)) {
+        std::ranges::fill(z, 0.0);
+    }
     for (Index i = qr.rank() - 1; i >= 0; --i) {
         double sum = dense::dot(dense::column(qr.Q(), i), v);
         for (Index j = i + 1; j < qr.rank(); ++j) {
@@ -23,11 +27,13 @@ void solveLeastSquares(const PivotedQr& qr, dense::Values v, Vector& work, dense
 }
 
 /// The shortest solution of Mᵀz = v for the factored M: z = Q·R⁻ᵀ·Pᵀv.
-void solveShortest(const PivotedQr& qr, dense::Values v, Vector& work, dense::Slots z) {
+void solveShortest(const PivotedQr& qr, dense::Values v, dense::Slots z) {
     const Matrix& R = qr.R();
+    dense::Scratch scratch(qr.rank());
+    const dense::Slots work = scratch.slots();
     std::ranges::fill(z, 0.0);
     for (Index i = 0; i < qr.rank(); ++i) {
-        work[i] = (v[qr.pivot(i)] - dense::dot(dense::column(R, i).first(i), dense::all(work))) / R(i, i);
+        work[i] = (v[qr.pivot(i)] - dense::dot(dense::column(R, i).first(i), work)) / R(i, i);
         dense::addScaled(z, work[i], dense::column(qr.Q(), i));
     }
 }
@@ -36,7 +42,6 @@ void solveShortest(const PivotedQr& qr, dense::Values v, Vector& work, dense::Sl
 
 void ConstraintSpace::factor(const Matrix& A) {
     qr_.factor(A, rankTolerance);
-    spare_.resize(A.cols());
     if (!hasFullRank()) {
         factorTrapezoid();
     }
@@ -57,20 +62,20 @@ void ConstraintSpace::factorTrapezoid() {
 
 void ConstraintSpace::fitMultiplier(const Vector& v, Vector& y) {
     if (hasFullRank()) {
-        solveLeastSquares(qr_, dense::all(v), spare_, dense::all(y));
+        solveLeastSquares(qr_, dense::all(v), dense::all(y));
         return;
     }
     for (Index i = 0; i < qr_.rank(); ++i) {
         coordinates_[i] = dense::dot(dense::column(qr_.Q(), i), dense::all(v));
     }
-    solveShortest(trapezoidQr_, dense::all(coordinates_), spare_, dense::all(y));
+    solveShortest(trapezoidQr_, dense::all(coordinates_), dense::all(y));
 }
 
 void ConstraintSpace::stepToLinearisation(const Vector& c, Vector& p) {
     if (hasFullRank()) {
-        solveShortest(qr_, dense::all(c), spare_, dense::all(p));
+        solveShortest(qr_, dense::all(c), dense::all(p));
     } else {
-        solveLeastSquares(trapezoidQr_, dense::all(c), spare_, dense::all(coordinates_));
+        solveLeastSquares(trapezoidQr_, dense::all(c), dense::all(coordinates_));
         p.setZero();
         for (Index i = 0; i < qr_.rank(); ++i) {
             dense::addScaled(dense::all(p), coordinates_[i], dense::column(qr_.Q(), i));

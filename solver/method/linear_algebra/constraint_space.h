@@ -31,7 +31,6 @@ private:
     PivotedQr trapezoidQr_;
     Matrix trapezoid_;
     Vector coordinates_;
-    Vector spare_;
 };
 
 }  // namespace dwindle

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <span>
 
 namespace dwindle {
 namespace {
@@ -21,6 +22,7 @@ bool DualQp::solve(const Matrix& J, const Matrix& A, const Vector& c, const Vect
     const Data data{J, A, c, noise};
     qr_.reset(J.cols(), std::min(J.cols(), A.cols()));
     active_.clear();
+    active_.reserve(J.cols());
     standing_.assign(A.cols(), Standing::Free);
     y_.setZero(A.cols());
     farthest_ = 0;
@@ -121,7 +123,8 @@ void DualQp::release(Index place) {
 
 // Coming back from a far-off minimum leaves p with few true digits, so put it back on the active constraints.
 void DualQp::polish(const Data& data, Vector& p) {
-    qr_.solveShortest(-(data.c(active_) + data.A(Eigen::all, active_).transpose() * p), normal_);
+    const std::span active(active_);
+    qr_.solveShortest(-(data.c(active) + data.A(Eigen::all, active).transpose() * p), normal_);
     p.noalias() += data.J * normal_;
 }
 

@@ -7,8 +7,8 @@
 namespace dwindle {
 
 void GrowingQr::reset(Eigen::Index rows, Eigen::Index mostColumns) {
-    Q_.resize(rows, mostColumns);
-    R_.resize(mostColumns, mostColumns);
+    dense::resize(Q_, rows, mostColumns);
+    dense::resize(R_, mostColumns, mostColumns);
     along_.resize(mostColumns);
     size_ = 0;
 }
@@ -17,11 +17,14 @@ void GrowingQr::reset(Eigen::Index rows, Eigen::Index mostColumns) {
 void GrowingQr::split(const Vector& v) {
     across_ = v;
     along_.setZero();
+    const dense::Slots rest = dense::all(across_);
     for (int pass = 0; pass < 2; ++pass) {
         for (Eigen::Index j = 0; j < size_; ++j) {
-            const double share = dense::dot(dense::column(Q_, j), dense::all(across_));
-            dense::addScaled(dense::all(across_), -share, dense::column(Q_, j));
-            along_[j] += share;
+            const dense::Values q = dense::column(Q_, j);
+            if (const double share = dense::dot(q, rest); share != 0) {
+                dense::addScaled(rest, -share, q);
+                along_[j] += share;
+            }
         }
     }
 }

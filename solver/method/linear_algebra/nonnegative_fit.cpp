@@ -14,15 +14,16 @@ const Vector& NonnegativeFit::solve(const Matrix& A, const Vector& d, const Vect
     const Index m = A.cols();
     used_.clear();
     used_.reserve(m);
-    isClosed_.assign(m, false);
+    isClosed_.assign(m, 0);
     y_.setZero(m);
     lengths_ = (A.colwise().squaredNorm().transpose() + d.cwiseAbs2()).cwiseSqrt();
     residual_ = b;
     qr_.reset(A.rows() + m, m);
     target_.setZero(A.rows() + m);
     target_.head(A.rows()) = b;
+    const double rounding = 1e-15 * b.norm();
     for (Index round = 0; round < 4 * m; ++round) {
-        const std::optional<Index> entering = mostPromising(A, b);
+        const std::optional<Index> entering = mostPromising(A, rounding);
         if (!entering) {
             break;
         }
@@ -30,7 +31,7 @@ const Vector& NonnegativeFit::solve(const Matrix& A, const Vector& d, const Vect
         column_.head(A.rows()) = A.col(*entering);
         column_[A.rows() + *entering] = d[*entering];
         qr_.split(column_);
-        isClosed_[*entering] = true;
+        isClosed_[*entering] = 1;
         if (qr_.across().norm() > leastOwnShare * lengths_[*entering] && qr_.across().dot(target_) > 0) {
             qr_.append();
             used_.push_back(*entering);
@@ -40,11 +41,14 @@ const Vector& NonnegativeFit::solve(const Matrix& A, const Vector& d, const Vect
     return y_;
 }
 
-std::optional<Index> NonnegativeFit::mostPromising(const Matrix& A, const Vector& b) const {
+std::optional<Index> NonnegativeFit::mostPromising(const Matrix& A, double rounding) const {
     std::optional<Index> best;
-    double steepest = 1e-15 * b.norm();
+    double steepest = rounding;
     for (Index j = 0; j < A.cols(); ++j) {
-        if (const double rise = isClosed_[j] ? 0 : dense::dot(dense::column(A, j), dense::all(residual_));
+        if (isClosed_[j] != 0) {
+            continue;
+        }
+        if (const double rise = dense::dot(dense::column(A, j), dense::all(residual_));
             rise > steepest * lengths_[j]) {
             steepest = rise / lengths_[j];
             best = j;
@@ -77,9 +81,9 @@ void NonnegativeFit::refit() {
         y_[used_[*blocking]] = 0;
         used_.erase(used_.begin() + *blocking);
         qr_.remove(*blocking);
-        isClosed_.assign(isClosed_.size(), false);
+        std::ranges::fill(isClosed_, 0);
         for (const Index j : used_) {
-            isClosed_[j] = true;
+            isClosed_[j] = 1;
         }
     }
 }

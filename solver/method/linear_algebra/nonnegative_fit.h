@@ -14,14 +14,14 @@ public:
     const Vector& solve(const Matrix& A, const Vector& d, const Vector& b);
 
 private:
-    std::optional<Eigen::Index> mostPromising(const Matrix& A, const Vector& b) const;
+    std::optional<Eigen::Index> mostPromising(const Matrix& A, double rounding) const;
     /// Refits the columns in use, and drops those whose weights would turn negative.
     void refit();
 
     GrowingQr qr_;
     std::vector<Eigen::Index> used_;
     /// In use, or found to add nothing to those that are.
-    std::vector<bool> isClosed_;
+    std::vector<char> isClosed_;
     Vector lengths_;
     /// b and one column, each with a further row for every entry of d.
     Vector target_;

@@ -8,8 +8,9 @@ namespace dwindle {
 namespace {
 
 /// Applies the Householder reflection I − vvᵀ/|v₀|, for v = u ± e₁ with a unit vector u.
-void reflect(dense::Values v, dense::Slots target) {
-    dense::addScaled(target, -dense::dot(v, target) / std::abs(v[0]), v);
+/// `product` is vᵀ·target.
+inline void reflect(dense::Values v, dense::Slots target, double product) {
+    dense::addScaled(target, -product / std::abs(v[0]), v);
 }
 
 }  // namespace
@@ -17,8 +18,7 @@ void reflect(dense::Values v, dense::Slots target) {
 using Eigen::Index;
 
 void PivotedQr::factor(const Matrix& M, double tolerance) {
-    R_ = M;
-    normaliseColumns();
+    normaliseColumns(M);
     for (rank_ = 0; rank_ < std::min(M.rows(), M.cols()); ++rank_) {
         const double length = choosePivot();
         if (!(length > tolerance)) {
@@ -37,14 +37,15 @@ void PivotedQr::factor(const Matrix& M, double tolerance) {
     }
 }
 
-void PivotedQr::normaliseColumns() {
+void PivotedQr::normaliseColumns(const Matrix& M) {
+    dense::resize(R_, M.rows(), M.cols());
     columns_.resize(R_.cols());
     for (Index j = 0; j < R_.cols(); ++j) {
-        const double length = dense::norm(dense::column(R_, j));
+        const dense::Values given = dense::column(M, j);
+        const double length = dense::norm(given);
         columns_[j] = {j, length, 0};
-        for (double& entry : dense::column(R_, j)) {
-            entry = length > 0 ? entry / length : 0;
-        }
+        std::ranges::transform(given, dense::column(R_, j).begin(),
+                               [length](double entry) { return length > 0 ? entry / length : 0; });
     }
 }
 
@@ -75,16 +76,24 @@ void PivotedQr::eliminate(double length) {
     v[0] += side;
     columns_[rank_].diagonal = -side * length;
     for (Index j = rank_ + 1; j < R_.cols(); ++j) {
-        reflect(v, dense::column(R_, j, rank_));
+        const dense::Slots target = dense::column(R_, j, rank_);
+        reflect(v, target, dense::dot(v, target));
     }
 }
 
 // Last reflection first, so that each touches only the corner that is no longer the identity.
 void PivotedQr::formQ() {
-    Q_.setIdentity(R_.rows(), R_.rows());
+    dense::resize(Q_, R_.rows(), R_.rows());
+    Q_.setZero();
+    Q_.diagonal().setOnes();
     for (Index k = rank_ - 1; k >= 0; --k) {
+        const dense::Values v = dense::column(R_, k, k);
         for (Index j = k; j < Q_.cols(); ++j) {
-            reflect(dense::column(R_, k, k), dense::column(Q_, j, k));
+            const dense::Slots target = dense::column(Q_, j, k);
+            const bool isUntouched = j == k || k == rank_ - 1;
+            if (const double product = isUntouched ? v[j - k] : dense::dot(v, target); product != 0) {
+                reflect(v, target, product);
+            }
         }
     }
 }

@@ -30,7 +30,7 @@ private:
         double diagonal;
     };
 
-    void normaliseColumns();
+    void normaliseColumns(const Matrix& M);
     /// Brings forward the column with the most left below the rows done, and returns that length.
     double choosePivot();
     void eliminate(double length);

@@ -1,5 +1,7 @@
 #include "solver/method/linear_algebra/reduced_hessian.h"
 
+#include <utility>
+
 namespace dwindle {
 namespace {
 
@@ -12,25 +14,40 @@ using Eigen::Index;
 
 bool ReducedHessian::project(const Matrix& W, const ConstraintSpace& space) {
     const Index size = space.nullity();
-    projected_.resize(size, size);
-    factor_.resize(size, size);
-    work_.resize(W.rows());
+    dense::resize(projected_, size, size);
+    dense::resize(factor_, size, size);
+    isUnmodified_.reset();
+    hasSpectrum_ = false;
+    dense::Scratch scratch(W.rows());
+    const dense::Slots product = scratch.slots();
     for (Index j = 0; j < size; ++j) {
-        work_.setZero();
-        dense::addProduct(dense::all(work_), W, space.nullVector(j));
+        std::ranges::fill(product, 0.0);
+        dense::addProduct(product, W, space.nullVector(j));
         for (Index i = j; i < size; ++i) {
-            projected_(i, j) = projected_(j, i) = dense::dot(space.nullVector(i), dense::all(work_));
+            // With no equations N is I.
+            projected_(i, j) = projected_(j, i) =
+                size == W.rows() ? product[i] : dense::dot(space.nullVector(i), product);
         }
     }
     return dense::isFinite(dense::all(projected_));
 }
 
 bool ReducedHessian::exceeds(double level) {
+    isUnmodified_.reset();
     return factorShifted(level);
 }
 
+bool ReducedHessian::factorUnmodified() {
+    if (!isUnmodified_) {
+        isUnmodified_ = factorShifted(roundingLevel()) && factorShifted(0);
+    }
+    return *isUnmodified_;
+}
+
 const Spectrum& ReducedHessian::spectrum() {
-    spectrum_.decompose(projected_);
+    if (!std::exchange(hasSpectrum_, true)) {
+        spectrum_.decompose(projected_);
+    }
     return spectrum_;
 }
 
@@ -42,10 +59,11 @@ double ReducedHessian::flatLevel() const {
     return flatShare * std::max(1.0, spectrum_.largestMagnitude());
 }
 
-Vector ReducedHessian::modifiedValues(std::optional<double> flatFloor) const {
-    return spectrum_.values().cwiseAbs().unaryExpr([&, level = flatLevel()](double curvature) {
-        return curvature > level ? curvature : (flatFloor ? std::max(curvature, *flatFloor) : 1);
-    });
+const Vector& ReducedHessian::modifiedValues(std::optional<double> flatFloor) {
+    return modifiedValues_ =
+               spectrum_.values().cwiseAbs().unaryExpr([&, level = flatLevel()](double curvature) {
+                   return curvature > level ? curvature : (flatFloor ? std::max(curvature, *flatFloor) : 1);
+               });
 }
 
 bool ReducedHessian::solveModified(dense::Slots v, std::optional<double> flatFloor) {
@@ -55,12 +73,13 @@ bool ReducedHessian::solveModified(dense::Slots v, std::optional<double> flatFlo
         return false;
     }
     const Spectrum& eigen = spectrum();
-    const Vector curvatures = modifiedValues(flatFloor);
+    const Vector& curvatures = modifiedValues(flatFloor);
+    dense::Scratch weights(projected_.rows());
     for (Index i = 0; i < projected_.rows(); ++i) {
-        work_[i] = dense::dot(v, dense::column(eigen.vectors(), i)) / curvatures[i];
+        weights.slots()[i] = dense::dot(v, dense::column(eigen.vectors(), i)) / curvatures[i];
     }
     std::ranges::fill(v, 0.0);
-    dense::addProduct(v, eigen.vectors(), dense::all(work_));
+    dense::addProduct(v, eigen.vectors(), weights.slots());
     return eigen.values()[0] <= flatLevel();
 }
 
@@ -85,12 +104,14 @@ void ReducedHessian::inverseRoot(Matrix& root, std::optional<double> flatFloor) 
 // Cholesky's method without square roots, on NᵀWN − shift·I. False if that is not positive definite.
 // Eigen's LLT is little slower, but rounds otherwise, which would change the course of saved scenes.
 bool ReducedHessian::factorShifted(double shift) {
+    dense::Scratch scratch(projected_.rows());
+    const dense::Slots work = scratch.slots();
     for (Index j = 0; j < projected_.rows(); ++j) {
         double pivot = projected_(j, j) - shift;
         for (Index i = 0; i < j; ++i) {
-            work_[i] = projected_(i, j) - dense::dot(dense::column(factor_, i).first(i), dense::all(work_));
-            factor_(i, j) = work_[i] * factor_(i, i);
-            pivot -= work_[i] * factor_(i, j);
+            work[i] = projected_(i, j) - dense::dot(dense::column(factor_, i).first(i), work);
+            factor_(i, j) = work[i] * factor_(i, i);
+            pivot -= work[i] * factor_(i, j);
         }
         if (!(pivot > 0)) {
             return false;

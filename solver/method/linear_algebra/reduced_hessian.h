@@ -35,17 +35,20 @@ public:
 
 private:
     /// Whether NᵀHN is NᵀWN, which is then factored.
-    bool factorUnmodified() { return exceeds(roundingLevel()) && factorShifted(0); }
+    bool factorUnmodified();
     /// The eigenvalues of NᵀHN, with the spectrum at hand.
-    Vector modifiedValues(std::optional<double> flatFloor) const;
+    const Vector& modifiedValues(std::optional<double> flatFloor);
     double flatLevel() const;
     bool factorShifted(double shift);
 
     Matrix projected_;
     /// The upper triangle holds U of UᵀDU, with 1/D on its diagonal.
     Matrix factor_;
-    Vector work_;
     Spectrum spectrum_;
+    Vector modifiedValues_;
+    /// What is known of this NᵀWN already, as a QP asks again what the step has asked.
+    std::optional<bool> isUnmodified_;
+    bool hasSpectrum_ = false;
 };
 
 }  // namespace dwindle

@@ -16,7 +16,12 @@ const Trial& TrialJudge::judgePoint(double alpha, Course course) {
     const Pair pair = plane_ != nullptr ? plane_->pairAt(point_, whole_) : pairOf(point_, y_, measure_);
     // A gradient can be finite where f is not, as 1/x is for log x, so ω alone would leave the domain.
     const bool defined = point_.hasFiniteValues() && std::isfinite(pair.value);
-    last_ = {alpha, {}, point_.f, pair, rule_.judge(alpha, pair, defined), course, kind_, box_};
+    last_.alpha = alpha;
+    last_.f = point_.f;
+    last_.pair = pair;
+    last_.judgement = rule_.judge(alpha, pair, defined);
+    last_.course = course;
+    last_.box = box_;
     if (hasAccepted()) {
         completeAccepted();
     } else if (defined && last_.judgement.belowWall.holds) {

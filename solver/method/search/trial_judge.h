@@ -27,7 +27,7 @@ public:
     const Trial& judge(const Eigen::MatrixBase<Expression>& x, double alpha, Course course,
                        TrialKind kind = TrialKind::Step) {
         (plane_ != nullptr ? whole_ : point_.x) = x;
-        kind_ = kind;
+        last_.kind = kind;
         return judgePoint(alpha, course);
     }
 
@@ -62,7 +62,6 @@ private:
     std::vector<Trial>* record_;
     int count_ = 0;
     Trial last_;
-    TrialKind kind_ = TrialKind::Step;
     std::optional<Box> box_;
     const TrialPlane* plane_ = nullptr;
     Vector whole_;

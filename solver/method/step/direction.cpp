@@ -14,7 +14,8 @@ void Direction::compute(const Point& at, const Matrix& W, ConstraintSpace& space
     if (projects) {
         // (NᵀHN)p_N = −Nᵀ(g + H·p_Y). H and W differ only within the null space, so H·p_Y = W·p_Y.
         modelGradient(at, W, rangePart);
-        const dense::Slots pN = dense::all(nullPart_).first(space.nullity());
+        dense::Scratch nullPart(space.nullity());
+        const dense::Slots pN = nullPart.slots();
         for (Eigen::Index i = 0; i < space.nullity(); ++i) {
             pN[i] = -dense::dot(space.nullVector(i), dense::all(work_));
         }

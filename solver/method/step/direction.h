@@ -24,7 +24,7 @@ inline std::optional<double> flatFloorOf(const std::optional<Safeguards>& safegu
 /// The solution of (2.3) by the null-space method (2.5).
 class Direction {
 public:
-    explicit Direction(Eigen::Index n) : p(n), rangePart(n), work_(n), nullPart_(n) {}
+    explicit Direction(Eigen::Index n) : p(n), rangePart(n), work_(n) {}
 
     /// `space` must hold the factors of the point's A. Where there is no finite direction, p is zero.
     void compute(const Point& at, const Matrix& W, ConstraintSpace& space, ReducedHessian& reduced,
@@ -50,8 +50,6 @@ private:
     void modelGradient(const Point& at, const Matrix& W, const Vector& v);
 
     Vector work_;
-    /// p_N
-    Vector nullPart_;
 };
 
 }  // namespace dwindle

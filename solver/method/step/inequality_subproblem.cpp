@@ -33,7 +33,7 @@ void InequalitySubproblem::solve(Iterate& at, const Matrix& W, const std::option
     keepRows(point, point.inequalities->equationRows(), equations_);
     normals_ = point.A(Eigen::all, I);
     slacks_ = point.c(I);
-    noise_ = point.roundingOfRows()(I);
+    noise_ = Vector::NullaryExpr(std::ssize(I), [&](Eigen::Index i) { return point.roundingOfRow(I[i]); });
     // Flatter than gives the longest step allowed is of no use, and would only cost the QP its digits. What
     // drives that step is the part of g that the constraints leave, which along an edge may be tiny.
     std::optional<Safeguards> safeguards = given;
@@ -119,9 +119,10 @@ bool InequalitySubproblem::keepsInequalities(const Vector& p) const {
 // A_E·y_E = g + Hp − A_I·y_I, where (H − W)p is orthogonal to the range of A_E.
 void InequalitySubproblem::readSolution(Iterate& at, const Matrix& W, Vector& y) {
     const Inequalities& rows = *at.point.inequalities;
-    if (Vector equationY(equations_.c.size()); equationY.size() > 0) {
-        at.space.fitMultiplier(at.point.g + W * direction_.p - normals_ * qp_.multipliers(), equationY);
-        y(std::span(rows.equationRows())) = equationY;
+    if (!rows.equationRows().empty()) {
+        heldY_.resize(equations_.c.size());
+        at.space.fitMultiplier(at.point.g + W * direction_.p - normals_ * qp_.multipliers(), heldY_);
+        y(std::span(rows.equationRows())) = heldY_;
     }
     y(std::span(rows.inequalityRows())) = qp_.multipliers();
     active_.clear();
@@ -137,10 +138,10 @@ bool InequalitySubproblem::stepAlongFace(const Point& at, const Matrix& W,
                                          const std::optional<Safeguards>& safeguards, Vector& y) {
     const Eigen::Index n = at.x.size();
     const Eigen::Index equationCount = equations_.c.size();
-    Inequalities::Rows rows = at.inequalities->equationRows();
+    Inequalities::Rows& rows = faceRows_;
+    rows = at.inequalities->equationRows();
     rows.insert(rows.end(), active_.begin(), active_.end());
-    Vector reached = direction_.p;
-    Vector faceY;
+    reached_ = direction_.p;
     // A face costs n³.
     Eigen::Index facesLeft =
         safeguards && safeguard::faceWalk ? std::clamp<Eigen::Index>(2'000'000 / (n * n * n), 1, 2 * n) : 1;
@@ -151,24 +152,24 @@ bool InequalitySubproblem::stepAlongFace(const Point& at, const Matrix& W,
         if (!faceDirection_.isUsable || faceSpace_.nullity() + std::ssize(rows) - equationCount != freedom_) {
             return false;
         }
-        if (const std::optional<Eigen::Index> blocking = walkTowards(faceDirection_.p, reached)) {
+        if (const std::optional<Eigen::Index> blocking = walkTowards(faceDirection_.p, reached_)) {
             rows.push_back(at.inequalities->inequalityRows()[*blocking]);
             continue;
         }
-        faceY.resize(face_.c.size());
-        faceDirection_.multiplier(face_, W, faceSpace_, faceY);
-        const auto weakest = std::min_element(faceY.begin() + equationCount, faceY.end());
-        if (weakest == faceY.end() || *weakest >= 0) {
+        heldY_.resize(face_.c.size());
+        faceDirection_.multiplier(face_, W, faceSpace_, heldY_);
+        const auto weakest = std::min_element(heldY_.begin() + equationCount, heldY_.end());
+        if (weakest == heldY_.end() || *weakest >= 0) {
             break;
         }
-        rows.erase(rows.begin() + (weakest - faceY.begin()));
+        rows.erase(rows.begin() + (weakest - heldY_.begin()));
     }
     if (facesLeft == 0 || (safeguard::wayDown && !keepsTheWayDown(at, W))) {
         return false;
     }
     active_.assign(rows.begin() + equationCount, rows.end());
     y.setZero();
-    y(rows) = faceY;
+    y(std::span(rows)) = heldY_;
     return true;
 }
 

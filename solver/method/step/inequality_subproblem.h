@@ -43,9 +43,14 @@ private:
     Matrix root_;
     Matrix J_;
     Inequalities::Rows active_;
+    /// The multipliers of the rows that are held as equations.
+    Vector heldY_;
 
     /// The iterate with the QP's active set among its equations.
     Point face_;
+    Inequalities::Rows faceRows_;
+    /// How far the walk from face to face has come.
+    Vector reached_;
     ConstraintSpace faceSpace_;
     ReducedHessian faceHessian_;
     Direction faceDirection_;
