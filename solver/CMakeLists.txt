@@ -7,11 +7,8 @@ target_link_libraries(dwindle_solver PUBLIC Eigen3::Eigen)
 target_compile_features(dwindle_solver PUBLIC cxx_std_20)
 set_target_properties(dwindle_solver PROPERTIES EXPORT_NAME solver POSITION_INDEPENDENT_CODE ON)
 dwindle_strict_warnings(dwindle_solver)
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-  # Neither changes a result. In position-independent code GCC would inline no public function, and the loops
-  # here are too short to repay what -O3 sets up for them.
-  target_compile_options(dwindle_solver PRIVATE -fno-semantic-interposition $<$<CONFIG:Release>:-O2>)
-endif()
+# Nothing reads errno, and without it a root is one instruction.
+target_compile_options(dwindle_solver PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-math-errno>)
 
 add_subdirectory(model)
 add_subdirectory(method)
@@ -20,8 +17,10 @@ add_subdirectory(driver)
 add_subdirectory(study)
 add_subdirectory(log)
 add_subdirectory(released)
-# A reader runs once for a problem. These run at every iteration.
-dwindle_optimise_only(dwindle_solver "^solver/(method|diagnosis|driver|study|model/(expression|compiled_|value_batch))")
+# A reader runs once for a problem. These run at every iteration, in loops too short to repay what -O3 sets up for
+# them. And in position-independent code GCC would inline no public function.
+dwindle_optimise_only(dwindle_solver "^solver/(method|diagnosis|driver|study|model/(expression|compiled_|value_batch))"
+                      -O2 -fno-semantic-interposition)
 dwindle_precompile(dwindle_solver <Eigen/Core> <algorithm> <functional> <map> <memory> <optional> <set> <span> <string>
                    <unordered_map> <variant> <vector>)
 

@@ -3,8 +3,8 @@ if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT DWINDLE_PORT
   set(quick_build ON)
 endif()
 
-# dwindle_optimise_only(TARGET REGEX): a batch with no source whose path in the project matches is compiled with -O1.
-# Call it once the target has all its sources.
+# dwindle_optimise_only(TARGET REGEX [FLAG...]): a batch with no source whose path in the project matches is compiled
+# with -O1, and the others with the flags. Call it once the target has all its sources.
 function(dwindle_optimise_only target hot_paths)
   if(NOT quick_build OR NOT CMAKE_UNITY_BUILD_BATCH_SIZE)
     return()
@@ -26,7 +26,10 @@ function(dwindle_optimise_only target hot_paths)
   endforeach()
   list(REMOVE_ITEM batches ${hot_batches})
   # A flag on a source would take it out of its batch, so the flag goes on the file that CMake writes for the batch.
-  list(TRANSFORM batches REPLACE ".+" "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_\\0_cxx.cxx")
+  set(batch_file "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_\\0_cxx.cxx")
+  list(TRANSFORM batches REPLACE ".+" "${batch_file}")
+  list(TRANSFORM hot_batches REPLACE ".+" "${batch_file}")
+  set_source_files_properties(${hot_batches} PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:${ARGN}>")
   set_source_files_properties(${batches} ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/mocs_compilation.cpp
                               PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 endfunction()

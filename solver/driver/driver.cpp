@@ -1,18 +1,9 @@
 #include "solver/driver/driver.h"
 
 #include "solver/diagnosis/nearby.h"
-#include "solver/method/barrier/gradient_scales.h"
+#include "solver/method/steppers.h"
 
 namespace dwindle {
-namespace {
-
-// A ν that the user holds weighs the user's f against the user's θ.
-bool mayRescale(const Options& options) {
-    return !options.strict && options.rescale == Rescale::Auto && !holdsPenalty(options) &&
-           options.steps != Steps::Barrier;
-}
-
-}  // namespace
 
 Driver::Driver(Functions& functions, const Vector& start, const Options& options, Ingredients ingredients,
                const CancelCheck* cancelled, Records records)
@@ -24,9 +15,8 @@ Driver::Driver(Functions& functions, const Vector& start, const Options& options
           ++evaluations_;
           return cancelled != nullptr && (*cancelled)();
       }),
-      own_{std::make_unique<Leg>(
-          functions, start, options, std::move(ingredients), &check_,
-          options.steps == Steps::Barrier ? gradientScales(functions, start, &check_) : Scales())} {
+      own_{std::make_unique<Leg>(functions, start, options, std::move(ingredients), &check_,
+                                 firstScales(functions, start, options, &check_))} {
     options_.tolerance = judgedTolerance(options);
     if (safeguard::unitsAtStart && mayRescale(options)) {
         trials_ = {Trial::BetterUnits};
@@ -184,27 +174,32 @@ void Driver::weighUnits() {
 
 void Driver::weighCheck() {
     Result& found = side_.leg->result();
-    Stepper& own = own_.leg->stepper();
     const Finding finding = findingOf(side_);
-    const bool isSettled = finding != Finding::Nothing && found.point != PointKind::Degenerate;
-    if (isSettled && found.status == Status::Unbounded) {
+    if (finding == Finding::Nothing || found.status == Status::Infeasible) {
+        seekFeasibility(found);
+    } else if (found.status == Status::Unbounded) {
         own_.leg->finish({.status = Status::Unbounded,
                           .caveat = Caveat::FoundByCheck,
                           .evidence = std::move(found.evidence)});
-    } else if (!own.trail().hasBeenFeasible() &&
-               (found.status == Status::Infeasible || finding == Finding::Nothing) &&
-               inOwnUnits(found.x).theta > options_.tolerance) {
-        // A run that has ended far out was kept by rounding from finding what the check has.
-        if (!own_.leg->hasEnded()) {
-            own.demandFeasibility();
-        } else if (const Point& end = own.current().point;
-                   found.status == Status::Infeasible &&
-                   (inOwnUnits(found.x).theta <= end.theta || end.isFeasibleForItsSize(options_.tolerance))) {
-            own_.leg->restoreFrom(found.x);
-        }
     }
-    if (isSettled) {
+    if (finding != Finding::Nothing && found.point != PointKind::Degenerate) {
         trials_.clear();
+    }
+}
+
+void Driver::seekFeasibility(const Result& check) {
+    Stepper& own = own_.leg->stepper();
+    const double theta = own.trail().hasBeenFeasible() ? 0 : inOwnUnits(check.x).theta;
+    if (!(theta > options_.tolerance)) {
+        return;
+    }
+    // A run that has ended far out was kept by rounding from finding what the check has.
+    if (!own_.leg->hasEnded()) {
+        own.demandFeasibility();
+    } else if (const Point& end = own.current().point;
+               check.status == Status::Infeasible &&
+               (theta <= end.theta || end.isFeasibleForItsSize(options_.tolerance))) {
+        own_.leg->restoreFrom(check.x);
     }
 }
 

@@ -53,6 +53,8 @@ private:
     Finding findingOf(const Branch& branch);
     void weighUnits();
     void weighCheck();
+    /// Sends the run to restoration, if neither it nor this check has found a feasible point.
+    void seekFeasibility(const Result& check);
     void takeOver(Branch& branch);
     void end();
 

@@ -3,8 +3,7 @@
 #include <utility>
 
 #include "solver/diagnosis/contact.h"
-#include "solver/method/barrier/barrier_stepper.h"
-#include "solver/method/sqp_stepper.h"
+#include "solver/method/steppers.h"
 
 namespace dwindle {
 namespace {
@@ -35,13 +34,8 @@ Leg::Leg(Functions& functions, const Vector& start, const Options& options, Ingr
       units_(scales.isRescaled() ? std::make_unique<ScaledFunctions>(functions, scales) : nullptr) {
     Functions& working = units_ ? *units_ : functions;
     const Vector first = units_ ? units_->anchorAt(start) : start;
-    if (options.steps == Steps::Barrier) {
-        stepper_ =
-            std::make_unique<BarrierStepper>(working, first, options, scales, result_.counts, cancelled);
-    } else {
-        stepper_ = std::make_unique<SqpStepper>(working, first, options, std::move(ingredients),
-                                                result_.counts, cancelled);
-    }
+    stepper_ =
+        makeStepper(working, first, options, std::move(ingredients), scales, result_.counts, cancelled);
     options_.tolerance = judgedTolerance(options);
     if (const std::optional<Stop>& halt = stepper_->halt()) {
         endsAt(*halt);

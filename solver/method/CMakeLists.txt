@@ -51,6 +51,7 @@ target_sources(dwindle_solver PRIVATE
   step/newton_step.cpp
   step/subproblem.cpp
   stepper.cpp
+  steppers.cpp
   stop.cpp
   trail.cpp
   unbounded.cpp)
