@@ -52,7 +52,6 @@ void LocalModel::fitMultipliers(const Point& at) {
 
 void LocalModel::findStep(const Point& at) {
     const std::span rows(held);
-    const Vector& g = g_;
     ReducedHessian reduced;
     isDefined = reduced.project(W, space_) && y.allFinite();
     if (!isDefined) {
@@ -61,22 +60,22 @@ void LocalModel::findStep(const Point& at) {
     if (!W.allFinite()) {
         W.setZero();  // At a vertex, which needs no curvature.
     }
-    rangePart.resize(g.size());
+    rangePart.resize(g_.size());
     space_.stepToLinearisation(at.c(rows), rangePart);
     step = rangePart;
     // Of all the ways in which the rows may be rounded, the multipliers' signs move the point most.
-    blur.resize(g.size());
+    blur.resize(g_.size());
     space_.stepToLinearisation(
         rowRounding * (at.A.cwiseAbs().transpose() * lengths).cwiseProduct(y.cwiseSign())(rows), blur);
     blur = (std::min(1.0, nearShare / blur.norm()) * blur).cwiseProduct(lengths);
-    slopeSize = g.lpNorm<1>();
+    slopeSize = g_.lpNorm<1>();
     errorInObjective = y(rows).cwiseProduct(at.c(rows)).lpNorm<1>();
     curvatures.resize(space_.nullity());
     if (space_.nullity() > 0) {
         const Matrix axes = space_.nullBasis() * reduced.spectrum().vectors();
         const Matrix magnitudes = W.cwiseAbs();
-        const Vector gradient = g + W * rangePart;
-        const Vector terms = g.cwiseAbs() + (at.A.cwiseAbs() * y.cwiseAbs()).cwiseProduct(lengths);
+        const Vector gradient = g_ + W * rangePart;
+        const Vector terms = g_.cwiseAbs() + (at.A.cwiseAbs() * y.cwiseAbs()).cwiseProduct(lengths);
         const Vector termsOfSlope = terms + magnitudes * at.x.cwiseAbs().cwiseQuotient(lengths);
         // Terms that cancel within f, as in sin² + cos², leave this much. A large constant leaves nothing.
         const double roundingOfObjective = 1e-15 * std::min(std::abs(at.f), 1e2);
@@ -104,7 +103,7 @@ void LocalModel::findStep(const Point& at) {
         }
         std::ranges::sort(curvatures);
     }
-    nextY = fitOnRows(space_, g + W * step, held, at.c.size());
+    nextY = fitOnRows(space_, g_ + W * step, held, at.c.size());
     step.array() *= lengths.array();
     rangePart.array() *= lengths.array();
     isDefined = step.allFinite();

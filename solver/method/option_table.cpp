@@ -8,6 +8,8 @@
 #include <limits>
 #include <type_traits>
 
+#include "solver/method/steppers.h"
+
 namespace dwindle {
 namespace {
 
@@ -218,7 +220,9 @@ std::span<const VariantInfo> variantTable() {
             "rescale", {"auto", "off"},
             "Multiply f, the constraints and x by powers of ten where their sizes call for it, or never",
             [](const Options& options) {
-                return isSqp(options) && !options.strict && !holdsPenalty(options);
+                Options allowed = options;
+                allowed.rescale = Rescale::Auto;
+                return mayRescale(allowed);
             }),
         variantRow<&Options::rule>(
             "rule", {"filter", "merit", "funnel", "none"},

@@ -35,7 +35,8 @@ public:
     const Vector& start() const { return start_; }
     std::size_t pointCount() const { return count_; }
     Eigen::Map<const Vector> pointAt(std::size_t k) const {
-        return {coordinates_.data() + k * start_.size(), start_.size()};
+        const std::size_t n = coordinates_.size() / count_;
+        return {coordinates_.data() + k * n, static_cast<Eigen::Index>(n)};
     }
     /// Of the stopping test's left side. Below ε there is none left to make.
     const ProgressMeasure& progress() const { return progress_; }
