@@ -9,18 +9,20 @@ set_target_properties(dwindle_solver PROPERTIES EXPORT_NAME solver POSITION_INDE
 dwindle_strict_warnings(dwindle_solver)
 # Nothing reads errno, and without it a root is one instruction.
 target_compile_options(dwindle_solver PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-math-errno>)
+# In position-independent code GCC would otherwise inline no public function.
+target_compile_options(dwindle_solver PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 
-add_subdirectory(model)
 add_subdirectory(method)
 add_subdirectory(diagnosis)
 add_subdirectory(driver)
 add_subdirectory(study)
+add_subdirectory(model)
 add_subdirectory(log)
 add_subdirectory(released)
 # A reader runs once for a problem. These run at every iteration, in loops too short to repay what -O3 sets up for
-# them. And in position-independent code GCC would inline no public function.
+# them.
 dwindle_optimise_only(dwindle_solver "^solver/(method|diagnosis|driver|study|model/(expression|compiled_|value_batch))"
-                      -O2 -fno-semantic-interposition)
+                      -O2)
 dwindle_precompile(dwindle_solver <Eigen/Core> <algorithm> <functional> <map> <memory> <optional> <set> <span> <string>
                    <unordered_map> <variant> <vector>)
 

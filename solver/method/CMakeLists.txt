@@ -1,24 +1,12 @@
+# The usual iteration. These fill the first batch, so that the compiler can inline across them.
 target_sources(dwindle_solver PRIVATE
   acceptance/acceptance.cpp
-  acceptance/envelope.cpp
   acceptance/filter.cpp
   acceptance/filter_rule.cpp
-  acceptance/funnel_rule.cpp
-  acceptance/merit_rule.cpp
-  acceptance/report.cpp
   acceptance/switching_rule.cpp
-  barrier/barrier_conditions.cpp
-  barrier/barrier_record.cpp
-  barrier/barrier_restoration.cpp
-  barrier/barrier_rule.cpp
-  barrier/barrier_stepper.cpp
-  barrier/gradient_scales.cpp
-  barrier/saddle_system.cpp
-  barrier/slack_form.cpp
   detour.cpp
   evaluator.cpp
   inequalities.cpp
-  ingredients.cpp
   iterate.cpp
   linear_algebra/constraint_space.cpp
   linear_algebra/dense.cpp
@@ -27,13 +15,39 @@ target_sources(dwindle_solver PRIVATE
   linear_algebra/nonnegative_fit.cpp
   linear_algebra/pivoted_qr.cpp
   linear_algebra/reduced_hessian.cpp
-  linear_algebra/spectrum.cpp
   measure.cpp
-  methods.cpp
   multiplier_fit.cpp
+  point.cpp
+  search/trial_judge.cpp
+  sqp_stepper.cpp
+  step/bfgs.cpp
+  step/direction.cpp
+  step/inequality_subproblem.cpp
+  step/newton_step.cpp
+  step/subproblem.cpp
+  stop.cpp
+  trail.cpp
+  unbounded.cpp
+)
+
+target_sources(dwindle_solver PRIVATE
+  acceptance/envelope.cpp
+  acceptance/funnel_rule.cpp
+  acceptance/merit_rule.cpp
+  acceptance/report.cpp
+  barrier/barrier_conditions.cpp
+  barrier/barrier_record.cpp
+  barrier/barrier_restoration.cpp
+  barrier/barrier_rule.cpp
+  barrier/barrier_stepper.cpp
+  barrier/gradient_scales.cpp
+  barrier/saddle_system.cpp
+  barrier/slack_form.cpp
+  ingredients.cpp
+  linear_algebra/spectrum.cpp
+  methods.cpp
   names.cpp
   option_table.cpp
-  point.cpp
   restoration/edge_step.cpp
   restoration/elastic_steps.cpp
   restoration/escape.cpp
@@ -41,17 +55,8 @@ target_sources(dwindle_solver PRIVATE
   restoration/violation_descent.cpp
   restoration/violation_model.cpp
   search/correction.cpp
-  search/trial_judge.cpp
   search/trust_region.cpp
-  sqp_stepper.cpp
-  step/bfgs.cpp
   step/boxed_subproblem.cpp
-  step/direction.cpp
-  step/inequality_subproblem.cpp
-  step/newton_step.cpp
-  step/subproblem.cpp
   stepper.cpp
   steppers.cpp
-  stop.cpp
-  trail.cpp
-  unbounded.cpp)
+)

@@ -49,7 +49,9 @@ std::string withoutProgramsName(std::string_view text) {
     std::string before = plain.substr(0, opener);
     std::erase(before, ' ');
     for (const std::string_view call : {"np.array", "numpy.array", "array"}) {
-        before.resize(before.size() - (before.ends_with(call) ? call.size() : 0));
+        if (before.ends_with(call)) {
+            before.erase(before.size() - call.size());
+        }
     }
     const bool namesList = isAmong(before, "x0= x_0= start= guess=") &&
                            plain.find('=', opener) == std::string::npos &&
