@@ -198,6 +198,73 @@ private slots:
         QTEST(refusal.place.line, "line");
     }
 
+    /// Saved scenes hold these. Each value is what version 1.1 read, or the same problem.
+    void slipsWithOneReading_data() {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("understood");
+        QTest::addColumn<QString>("note");
+        const auto row = [](const QString& text, const char* understood, const char* note) {
+            QTest::newRow(rowName(qPrintable(text), "").constData()) << text << understood << note;
+        };
+        // clang-format off
+        const QString python = "def f(x):\n  return %1\nminimize(f, [1, 2])";
+        const QString matlab = "f = @(x) %1;\nfminunc(f, [1 2])";
+        for (const QString& script : {python, matlab}) {
+            for (const char* body : {"x1 - 3*x2", "x_1 - 3*x_2", "x₁ - 3*x₂", "x[1] - 3*x[2]"}) {
+                row(script.arg(body), "min x1 - 3*x2 @ 1, 2", "counting from 1");
+            }
+            row(script.arg("x(0)/x(1)"), "min x0/x1 @ 1, 2", "counting from 0");
+            row(script.arg("x(1)x(2)^2"), "min x1*x2^2 @ 1, 2", "product");
+            row(script.arg("(x(1) - 1)(x(2) + 1)^2"), "min (x1 - 1)*(x2 + 1)^2 @ 1, 2", "product");
+            row(script.arg("2 x(1)^2 x(2) - sin(x(1))cos(x(2))"), "min 2*x1^2*x2 - sin(x1)*cos(x2) @ 1, 2", "product");
+            row(script.arg("|x(1) - |x(2)||^2").replace("||", "| |"), "min abs(x1 - abs(x2))^2 @ 1, 2", "abs");
+            row(script.arg("Max(x(1), Pi) ÷ x(2)"), "min max(x1, pi)/x2 @ 1, 2", "'Max' is read as 'max'");
+        }
+        row(python.arg("x[0].^2 + x[1]"), "min x0^2 + x1 @ 1, 2", "'.^' is read");
+        row(matlab.arg("np.exp(x(1) +\n x(2))"), "min exp(x1 + x2) @ 1, 2", "'np.'");
+        row("a = 2\n" + python.arg("a(x[0] + x[1])^2"), "min a*(x0 + x1)^2; const a = 2 @ 1, 2", "product");
+        row("Def f(x):\n  Return x[0]\nminimize(f, [1], bounds=[(0, ∞)])", "min x0; x0 >= 0 @ 1", "'Def'");
+        row("def g(x):\n  return x[0]**2 + x[1] <= 4\ndef f(x):\n  return x[0]*x[1]", "min x0*x1; x0^2 + x1 <= 4", "relation");
+        row("def f(x):\n  return x[0]*x[1]\ndef g(x):\n  return x[0] >= 2*x[1]", "min x0*x1; x0 - 2*x1 >= 0", "relation");
+        row("f = @(x) a*x^2;\na = 3;\nfminunc(@f, 1)", "min a*x^2; const a = 3 @ 1", "with an @");
+        const QString call = "r = 2;\nfmincon(@(x) x(1), [1 2], [], [], [], [], [], [], %1)\nfunction [c, ceq] = g(x)\n%2\nend";
+        row(call.arg("@g", "c = x(2)^2 - 1;"), "min x1; x2^2 - 1 <= 0 @ 1, 2", "never sets 'ceq'");
+        row(call.arg("g", "ceq = x(2)^2 - 1;"), "min x1; x2^2 - 1 = 0 @ 1, 2", "without an @");
+        row(call.arg("@g", "ceq = []; c = x(2)^2 - r;"), "min x1; x2^2 - r <= 0; const r = 2 @ 1, 2", "'r' is taken");
+        row(python.arg("x[0]*x[1]") + "\nx[0], x[1] >= 0", "min x0*x1; x0 >= 0; x1 >= 0 @ 1, 2", "");
+        row(python.arg("x[0]*x[1]") + "\nx[0] ∈ [0, 1]", "min x0*x1; 0 <= x0 <= 1 @ 1, 2", "");
+        row("g = @(x) x(1) <= 1;\n" + matlab.arg("x(1)*x(2)"), "min x1*x2 @ 1, 2", "'g' is not given");
+        // clang-format on
+    }
+    void slipsWithOneReading() {
+        QFETCH(QString, text);
+        QFETCH(QString, note);
+        const Problem problem = typed(text);
+        QTEST(asUnderstood(problem), "understood");
+        QVERIFY2(notesOf(problem).contains(note), qPrintable(notesOf(problem)));
+    }
+
+    void slipsWithTwoReadingsAreRefused_data() {
+        QTest::addColumn<QString>("text");
+        // clang-format off
+        for (const char* text : {
+                 "minimize(lambda x: 1/2 x[0], [1])", "minimize(lambda x: 1/(x[0])(x[1]), [1, 2])",
+                 "minimize(lambda x: e^2 x[0], [1])", "minimize(lambda x: x[0]^x[1] x[0], [1, 2])",
+                 "minimize(lambda x: sin x[0] x[1], [1, 2])", "minimize(lambda x: sum([x[0] x[1]]), [1, 2])",
+                 "minimize(lambda x: x(1) + x(2), [1, 2, 3])", "minimize(lambda x: (x - x0)**2, [1])",
+                 "c = [1, 2, 3]\nminimize(lambda x: c[1]*x[1] + c[2]*x[2], [1, 2])",
+                 "fminunc(@(x) x' x, [1; 2])",
+                 "minimize(lambda x: x[0], [1], constraints={'type': 'ineq', 'fun': lambda x: x[0] <= 3})",
+                 "fmincon(@(x) x, 1, [], [], [], [], [], [], @g)\nfunction [c, ceq] = g(x)\nc = x; Ceq = x^2 - 1;\nend"}) {
+            QTest::newRow(rowName(text, "").constData()) << text;
+        }
+        // clang-format on
+    }
+    void slipsWithTwoReadingsAreRefused() {
+        QFETCH(QString, text);
+        QVERIFY(refusalOf([&] { typed(text); }).place.line > 0);
+    }
+
     void aLongSumIsNotDeep() {
         const QString terms = QString("x[0] + ").repeated(100LL * limits::scriptNesting);
         QCOMPARE(atStart(typed("minimize(lambda x: " + terms + "0, [1])")).f, 100.0 * limits::scriptNesting);

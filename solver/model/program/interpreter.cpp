@@ -297,6 +297,13 @@ std::optional<Value> Interpreter::mended(const Tree& name) {
         note(quote(name.text) + " gets its value after the solver's call, and is read as if it came first.");
         return value;
     }
+    if (const auto outer = top_->names.find(name.text);
+        listing.forgivesSlips() && m.era > 0 && outer != top_->names.end() &&
+        (holds<Scalar>(outer->second) || holds<const Closure*>(outer->second))) {
+        note(quote(name.text) +
+             " is taken from the script, where MATLAB would not let this function see it.");
+        return outer->second;
+    }
     const std::optional<std::string> function = elementaryInLowerCase(name.text);
     if (!function) {
         return std::nullopt;
@@ -310,6 +317,13 @@ Value Interpreter::undefined(const Tree& name) {
         return m.symbol(name.text);
     }
     throw Gap{name.span, quote(name.text) + " is not defined in the text: paste its definition too.", true};
+}
+
+Value Interpreter::productOfNumbers(const Value& left, const Value& right) {
+    if (holds<List*>(left) || holds<List*>(right)) {
+        m.fail("An operator is missing beside this list.");
+    }
+    return apply(m, Operator::Multiply, toScalar(m, left), toScalar(m, right));
 }
 
 Value Interpreter::placed(Value value, const Tree& tree) const {

@@ -26,6 +26,7 @@ public:
     void run();
 
     Language language() const { return script_.language; }
+    const Script& script() const { return script_; }
     Scope& top() { return *top_; }
     const std::vector<std::string>& notes() const { return notes_; }
     /// Keeps each sentence once.
@@ -80,9 +81,10 @@ protected:
     /// What a name without a value must have meant, with a note.
     std::optional<Value> mended(const Tree& name);
     Value undefined(const Tree& name);
+    /// For Operator::Beside. Of anything but two numbers, a product is not the only reading.
+    Value productOfNumbers(const Value& left, const Value& right);
     Value placed(Value value, const Tree& tree) const;
 
-    const Script& script() const { return script_; }
     Scope& globals() { return *globals_; }
 
 private:

@@ -43,7 +43,8 @@ std::size_t lengthOfPrompt(std::u32string_view line, bool followsPrompt) {
 
 }  // namespace
 
-Listing::Listing(std::string_view objective, std::string_view constraints) {
+Listing::Listing(std::string_view objective, std::string_view constraints, Reading reading)
+    : reading_(reading) {
     append(objective);
     secondBox_ = static_cast<int>(original_.size());
     append(constraints);

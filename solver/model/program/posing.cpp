@@ -83,6 +83,9 @@ void Posing::useVariables(int count) {
         interpreter_.m.fail("This is for " + countOf(count, "variable") + ", but the problem has " +
                             std::to_string(shape_->size()) + ".");
     }
+    if (count > interpreter_.script().neededLength.value_or(count)) {
+        interpreter_.m.fail("It is not clear whether the subscripts count from 0 or from 1.");
+    }
     posed.variableCount = std::max(posed.variableCount, count);
 }
 

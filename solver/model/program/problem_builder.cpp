@@ -16,7 +16,7 @@ std::vector<std::string> namesOfVariables(const Interpreter& interpreter) {
     const std::string stem = posing.stem();
     std::vector<std::string> names;
     for (int i = 0; i < posing.posed.variableCount; ++i) {
-        const std::string index = std::to_string(i + (interpreter.language() == Language::Matlab ? 1 : 0));
+        const std::string index = std::to_string(i + interpreter.script().firstSubscript);
         names.push_back(!posing.isVector()     ? stem
                         : isDigit(stem.back()) ? std::string(stem).append("[").append(index).append("]")
                                                : stem + index);

@@ -11,6 +11,7 @@
 #include "solver/model/program/python/evaluator.h"
 #include "solver/model/program/python/parser.h"
 #include "solver/model/program/recognition.h"
+#include "solver/model/program/slips.h"
 #include "solver/model/program/solver_names.h"
 #include "solver/model/program/translation.h"
 #include "solver/model/program/typed_lines.h"
@@ -66,6 +67,28 @@ Problem readMixture(Interpreter& interpreter, const Script& script, Translation&
     }
 }
 
+/// Throws InputError and Exhausted.
+Problem readInLanguage(const Listing& listing, Language language, const TypedProblem& typed,
+                       const ConstantValues& values, const FormulaReader& readMathematics) {
+    const Span second = listing.box(Field::Constraints);
+    const Span code{0, signsIn(listing, second).language ? second.end : second.begin};
+    Script script =
+        language == Language::Python ? python::parse(listing, code) : matlab::parse(listing, code);
+    const std::string typedBox = listing.textOf({code.end, second.end});
+    if (listing.forgivesSlips()) {
+        mendStatements(script, typedBox);
+    }
+    const bool hasCall = !solverCallsIn(script).empty();
+    const std::vector<Tree> typedLines = takeTypedLines(listing, script, hasCall);
+    const bool isMixture = !hasCall || !typedLines.empty() || !trimSpace(typedBox).empty();
+    const std::unique_ptr<Interpreter> interpreter = evaluated(listing, script, values, isMixture);
+    if (!isMixture && interpreter->posing.posed.singleNames.empty()) {
+        return readWholeScript(*interpreter, script, typed, values);
+    }
+    Translation translation(listing, typedLines, {code.end, second.end});
+    return readMixture(*interpreter, script, translation, typed, readMathematics);
+}
+
 }  // namespace
 
 std::optional<Problem> readScript(const TypedProblem& typed, const ConstantValues& values,
@@ -74,28 +97,26 @@ std::optional<Problem> readScript(const TypedProblem& typed, const ConstantValue
         return std::nullopt;
     }
     const Listing listing(typed.objective, typed.constraints);
-    const Span second = listing.box(Field::Constraints);
-    const Signs signs = signsIn(listing, {0, second.end});
+    const Signs signs = signsIn(listing, {0, listing.box(Field::Constraints).end});
     if (signs.foreign) {
         listing.refuse(*signs.foreign);
     }
     if (!signs.language) {
         return std::nullopt;
     }
-    const Span code{0, signsIn(listing, second).language ? second.end : second.begin};
-    Script script =
-        signs.language == Language::Python ? python::parse(listing, code) : matlab::parse(listing, code);
-    const bool hasCall = !solverCallsIn(script).empty();
-    const std::vector<Tree> typedLines = takeTypedLines(listing, script, hasCall);
-    const bool isMixture =
-        !hasCall || !typedLines.empty() || !trimSpace(listing.textOf({code.end, second.end})).empty();
+    const auto read = [&](const Listing& text) {
+        return readInLanguage(text, *signs.language, typed, values, readMathematics);
+    };
     try {
-        const std::unique_ptr<Interpreter> interpreter = evaluated(listing, script, values, isMixture);
-        if (!isMixture && interpreter->posing.posed.singleNames.empty()) {
-            return readWholeScript(*interpreter, script, typed, values);
+        try {
+            return read(listing);
+        } catch (const InputError& strictError) {
+            try {
+                return read(Listing(typed.objective, typed.constraints, Reading::Forgiving));
+            } catch (const InputError&) {
+                throw strictError;
+            }
         }
-        Translation translation(listing, typedLines, {code.end, second.end});
-        return readMixture(*interpreter, script, translation, typed, readMathematics);
     } catch (const Exhausted& exhausted) {
         listing.refuse(exhausted.gap);
     }

@@ -12,6 +12,16 @@ namespace dwindle::program {
 std::vector<std::string> joinBrokenLines(std::vector<Token>& tokens, const Listing& listing,
                                          Language language);
 
+/// The sign of Operator::Beside. A Listing holds none.
+inline constexpr std::string_view besideSign = "·";
+
+/// For a forgiving reading: a missing *, |x|, and words and signs from mathematics or the other language.
+void mendTokens(std::vector<Token>& tokens, const Listing& listing, Language language,
+                std::vector<std::string>& notes);
+/// For a forgiving reading: the variables' subscripts, and how functions are named and give constraints.
+/// Formulas in `typedBox` may use the script's functions.
+void mendStatements(Script& script, std::string_view typedBox);
+
 /// The assignment that alone gives a name its value, but only after the statement with the solver's call.
 const Tree* lateAssignmentOf(std::string_view name, const Script& script);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
@@ -53,6 +54,8 @@ enum class Operator : std::uint8_t {
     /// Python's ^, and its shifts.
     Caret,
     Shift,
+    /// Two numbers with no sign between them.
+    Beside,
 };
 
 /// The comments give the children.
@@ -164,6 +167,10 @@ struct Script {
     Language language = Language::Python;
     Tree statements;
     std::vector<std::string> notes{};
+    /// Of the variables, as the text counts them.
+    int firstSubscript = language == Language::Matlab ? 1 : 0;
+    /// Where slips are read, the number of variables that their reading needs.
+    std::optional<int> neededLength{};
 };
 
 using Names = std::set<std::string_view>;

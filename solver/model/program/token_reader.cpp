@@ -11,7 +11,11 @@ namespace dwindle::program {
 TokenReader::TokenReader(const Listing& listing, Span part, Language language)
     : listing_(listing),
       tokens_(scan(listing, part, language)),
-      notes_(joinBrokenLines(tokens_, listing, language)) {}
+      notes_(joinBrokenLines(tokens_, listing, language)) {
+    if (listing.forgivesSlips()) {
+        mendTokens(tokens_, listing, language, notes_);
+    }
+}
 
 std::optional<Operator> TokenReader::operatorAhead(std::span<const Spelling> spellings) const {
     const auto found =

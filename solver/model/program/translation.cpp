@@ -90,9 +90,8 @@ private:
         const Posing& posing = interpreter_.posing;
         const bool isOwn = posing.hasSeenVariables() || posing.isPosed();
         const auto vector =
-            isOwn
-                ? std::optional(std::pair(posing.stem(), interpreter_.language() == Language::Matlab ? 1 : 0))
-                : typedVector(out_.kept_);
+            isOwn ? std::optional(std::pair(posing.stem(), interpreter_.script().firstSubscript))
+                  : typedVector(out_.kept_);
         const auto bound = std::ranges::find_if(
             posed_.conditions, [](const Condition& condition) { return !condition.body.isKnown(); });
         if (!vector && m_.symbols.empty() && bound != posed_.conditions.end()) {

@@ -15,7 +15,9 @@ namespace dwindle::program {
 namespace {
 
 bool isRelation(const Tree& tree) {
+    // x, y >= 0
     return tree.is(Kind::Comparison) ||
+           (tree.is(Kind::Tuple) && tree.size() > 0 && isRelation(tree.children.back())) ||
            (tree.is(Kind::Chain) && (tree[1].sign >= Operator::Less && tree[1].sign <= Operator::Or));
 }
 
@@ -95,8 +97,8 @@ private:
             return true;
         }
         // A solver's pasted output has words, and a faulty line of the program has a name before its sign.
-        const std::string left =
-            text.substr(0, std::min({text.find_first_of("=<>"), text.find("≤"), text.find("≥")}));
+        const std::string left = text.substr(
+            0, std::min({text.find_first_of("=<>"), text.find("≤"), text.find("≥"), text.find("∈")}));
         const bool hasWord = std::search_n(left.begin(), left.end(), 5, 0,
                                            [](char c, int) { return isAsciiLetter(c); }) != left.end();
         const bool assigns = left.size() < text.size() && text[left.size()] == '=';
@@ -168,7 +170,9 @@ void noteUnusedConstraint(const Listing& listing, const LineSorter& sorter, Scri
             statement.is(Kind::Function) || (statement.is(Kind::Assign) && name.is(Kind::Name));
         const bool isUnused =
             isNamed ? mentions[name.text] == 1 : statement.is(Kind::Dictionary) || statement.is(Kind::List);
-        if (isRelation(statement) || (isUnused && sorter.isApartFromCall(statement))) {
+        const bool statesRelation =
+            statement.is(Kind::Assign) && statement[1].is(Kind::Lambda) && isRelation(statement[1][1]);
+        if (isRelation(statement) || (isUnused && (statesRelation || sorter.isApartFromCall(statement)))) {
             script.notes.push_back(quote(isNamed ? name.text : listing.textOf(statement.span)) +
                                    " is not given to the solver's call, and so is no part of the problem.");
             return;

@@ -100,7 +100,8 @@ Value Evaluator::chain(const Tree& tree, Scope& scope) {
     for (const Tree& operand : std::span(tree.children).subspan(1)) {
         const Value right = valueOf(operand, scope);
         m.at = {tree.span.begin, operand.span.end};
-        value = operate(m, operand.sign, value, right);
+        value = operand.sign == Operator::Beside ? productOfNumbers(value, right)
+                                                 : operate(m, operand.sign, value, right);
     }
     return value;
 }

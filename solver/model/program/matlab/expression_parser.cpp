@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "solver/model/program/slips.h"
 #include "solver/model/program/solver_names.h"
 
 namespace dwindle::program::matlab {
@@ -18,8 +19,12 @@ constexpr auto comparisonSigns = std::to_array<Spelling>({{"<", Less},
                                                           {"~=", NotEqual},
                                                           {"!=", NotEqual}});
 constexpr auto sumSigns = std::to_array<Spelling>({{"+", Add}, {"-", Subtract}});
-constexpr auto productSigns = std::to_array<Spelling>(
-    {{"*", MatrixProduct}, {".*", Multiply}, {"/", MatrixDivide}, {"./", Divide}, {"\\", LeftDivide}});
+constexpr auto productSigns = std::to_array<Spelling>({{"*", MatrixProduct},
+                                                       {".*", Multiply},
+                                                       {"/", MatrixDivide},
+                                                       {"./", Divide},
+                                                       {"\\", LeftDivide},
+                                                       {besideSign, Beside}});
 constexpr auto powerSigns = std::to_array<Spelling>({{"^", MatrixPower}, {"**", MatrixPower}, {".^", Power}});
 /// From the loosest. The colon binds between comparisons and sums.
 constexpr std::array<std::span<const Spelling>, 5> signsByLevel{unionSigns, intersectionSigns,

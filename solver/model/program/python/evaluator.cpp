@@ -100,7 +100,8 @@ Value Evaluator::chain(const Tree& tree, Scope& scope) {
     for (const Tree& operand : std::span(tree.children).subspan(1)) {
         const Value right = valueOf(operand, scope);
         m.at = {tree.span.begin, operand.span.end};
-        value = operate(*this, operand.sign, value, right);
+        value = operand.sign == Operator::Beside ? productOfNumbers(value, right)
+                                                 : operate(*this, operand.sign, value, right);
     }
     return value;
 }

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "solver/model/program/slips.h"
+
 namespace dwindle::program::python {
 namespace {
 
@@ -23,8 +25,12 @@ constexpr auto unionSigns = std::to_array<Spelling>({{"|", Or}});
 constexpr auto intersectionSigns = std::to_array<Spelling>({{"&", And}});
 constexpr auto shiftSigns = std::to_array<Spelling>({{"<<", Shift}, {">>", Shift}});
 constexpr auto sumSigns = std::to_array<Spelling>({{"+", Add}, {"-", Subtract}});
-constexpr auto productSigns = std::to_array<Spelling>(
-    {{"*", Multiply}, {"/", Divide}, {"//", FloorDivide}, {"%", Modulo}, {"@", MatrixProduct}});
+constexpr auto productSigns = std::to_array<Spelling>({{"*", Multiply},
+                                                       {"/", Divide},
+                                                       {"//", FloorDivide},
+                                                       {"%", Modulo},
+                                                       {"@", MatrixProduct},
+                                                       {besideSign, Beside}});
 /// From the loosest.
 constexpr std::array<std::span<const Spelling>, 5> signsByLevel{unionSigns, intersectionSigns, shiftSigns,
                                                                 sumSigns, productSigns};
