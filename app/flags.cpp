@@ -327,6 +327,7 @@ std::optional<Document> Flags::document(const QStringList& moreData) const {
 
 Document Flags::requiredDocument() const {
     if (std::optional<Document> given = document()) {
+        checkProblemsAreRead(*given, names().value(0));
         return *given;
     }
     throw UserError(

@@ -4,6 +4,7 @@
 #include "ui/files/documents.h"
 #include "ui/files/scene_file.h"
 #include "ui/files/scene_link.h"
+#include "ui/state/session/constants.h"
 
 using namespace dwindle;
 using namespace dwindle::released;
@@ -77,6 +78,64 @@ private slots:
         const Views views = openFile(releasedFile("pinned")).scene.views;
         QCOMPARE(views.tab, Tab::ParameterMap);
         QCOMPARE(views.map, (ParameterMapView{Parameter::Delta, Parameter::DwindlingPower, MapCost::Trials}));
+    }
+
+    void aScriptWithSlipsOpensWhole_data() {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<Vector>("solution");
+        // The point of the disc of radius 2 that is nearest to (3, 4), and of x1 + x2 = 1 to (1, 2).
+        QTest::newRow("matlab") << "1.1.0-matlab" << Vector{{1.2, 1.6}};
+        QTest::newRow("python") << "1.1.0-python" << Vector{{0.0, 1.0}};
+    }
+
+    void aScriptWithSlipsOpensWhole() {
+        QFETCH(QString, name);
+        QFETCH(Vector, solution);
+        const Scene scene = openFile(releasedFile(name)).scene;
+        QCOMPARE(lostOf(scene, objectOf(bytesOf(releasedFile(name)))), "");
+        QCOMPARE(scene.setup.problem().variableNames, (std::vector<std::string>{"x1", "x2"}));
+        QVERIFY((solveSetup(scene.setup).run.result.x - solution).norm() < 1e-5);
+    }
+
+    void aScriptThatCannotBeReadLosesNothing() {
+        const QString file = releasedFile("1.1.0-unread");
+        QJsonObject saved = objectOf(bytesOf(file));
+        const Document document = openFile(file);
+        const Setup& setup = document.scene.setup;
+        QCOMPARE(lostOf(document.scene, saved), ".views.tab");
+        QCOMPARE(document.scene.views.tab, Tab::Problem);
+        QVERIFY(solveSetup(setup).run.iterations.empty());
+        QCOMPARE(setup.model->error.value_or(InputError("", {})).place().line, 3);
+        QVERIFY_THROWS_EXCEPTION(UserError, checkProblemsAreRead(document, file));
+
+        TypedProblem mended = std::get<TypedProblem>(setup.model->text);
+        mended.objective.replace(mended.objective.find("sin x[0]"), 8, "sin(x[0])");
+        QCOMPARE(withSettingsOf(setup.model, readModel("mended", mended))->values,
+                 (ConstantValues{{"a", 3}}));
+
+        saved["format"] = "dwindle-lesson";
+        saved["title"] = "Old";
+        saved["steps"] = objectOf(R"({"steps": [{"text": "a"}, {"text": "b", "constants": {"a": 4}},
+            {"text": "c", "problem": {"minimize": "x + y + z +"}, "views": {"slice": [2, 0]}},
+            {"text": "d", "start": [1, 2, 3]}, {"text": "e", "problem": "HS6"}]})")
+                             .value("steps");
+        const Lesson read = readSceneOrLesson(QJsonDocument(saved).toJson()).lesson.value_or(Lesson());
+        const Lesson again = readSceneOrLesson(writeLesson(read)).lesson.value_or(Lesson());
+        QCOMPARE(again.steps.size(), 5U);
+        QVERIFY(again.steps[0].scene.setup == setup);
+        QCOMPARE(again.steps[1].scene.setup.model->values, (ConstantValues{{"a", 4}}));
+        QVERIFY(isSamePoint(again.steps[3].scene.setup.start, Vector{{1.0, 2.0, 3.0}}));
+        QVERIFY(!again.steps[4].scene.setup.model->error);
+    }
+
+    // MATLAB's ones(2) has four items, where version 1.1 saw two.
+    void aScriptWithOtherVariablesNowSaysSo() {
+        const Scene scene =
+            readSceneOrLesson(R"json({"format": "dwindle-scene", "version": 1, "start": [1, 1],
+            "problem": {"minimize": "fminunc(@(x) x(1)*x(2), ones(2))"}})json")
+                .scene;
+        QCOMPARE(QString(scene.setup.model->error.value_or(InputError("", {})).what()),
+                 "The script has 4 variables, but was saved with 2.");
     }
 
     void aBarrierSceneAndItsLinkOpenWhole() {

@@ -201,7 +201,8 @@ private slots:
     void aBadSceneIsRefusedWithCauseAndPlace() {
         QFETCH(QByteArray, text);
         QFETCH(QString, expected);
-        const QString refusal = refusalOf([&] { readDocument(text, "a.dwindle"); });
+        const QString refusal =
+            refusalOf([&] { checkProblemsAreRead(readDocument(text, "a.dwindle"), "a"); });
         QVERIFY2(refusal.contains(expected), qPrintable(refusal));
     }
 

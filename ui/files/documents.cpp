@@ -126,6 +126,22 @@ Document openAllNamed(const QStringList& namesOrPaths) {
     return namesOrPaths.size() == 1 ? openNamed(namesOrPaths.constFirst()) : openFiles(namesOrPaths);
 }
 
+void checkProblemsAreRead(const Document& document, const QString& name) {
+    const auto check = [&](const Scene& scene, const QString& place) {
+        const bool isPinned = scene.pinned && !scene.setup.model->error;
+        if (const auto& error = (isPinned ? *scene.pinned : scene.setup).model->error) {
+            throw UserError((looksLikeLink(name) ? QString("the link") : name) + ": in " + place +
+                            (isPinned ? "pinned.problem: " : "problem: ") + toQString(error->describe()));
+        }
+    };
+    if (document.lesson) {
+        for (const LessonPlace place : document.lesson->places()) {
+            check(document.lesson->at(place).scene, QString("step %1's ").arg(place.step + 1));
+        }
+    }
+    check(document.scene, {});
+}
+
 std::vector<Lesson> openCourse() {
     std::vector<Lesson> lessons;
     for (const BuiltInLesson& lesson : builtInLessons()) {

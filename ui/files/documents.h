@@ -24,6 +24,10 @@ Document openNamed(const QString& nameOrPath);
 /// One such name, or else files that belong together.
 Document openAllNamed(const QStringList& namesOrPaths);
 
+/// A scene whose text cannot be read opens, for the editor's sake. Whoever cannot edit asks this first.
+/// Throws UserError, which begins with the name.
+void checkProblemsAreRead(const Document& document, const QString& name);
+
 /// The numbered lessons, in teaching order.
 std::vector<Lesson> openCourse();
 

@@ -3,6 +3,9 @@
 #include <QJsonArray>
 
 #include "solver/model/input_error.h"
+#include "solver/model/input_limits.h"
+#include "solver/model/program/script_reader.h"
+#include "solver/model/text/unicode.h"
 #include "ui/files/built_ins.h"
 #include "ui/files/nl_json.h"
 #include "ui/files/options_json.h"
@@ -64,18 +67,50 @@ std::shared_ptr<const Model> readModelField(const JsonField& field, std::optiona
         }
         field.refuse(QString("there is no built-in problem \"%1\".").arg(field.toText()));
     }
+    const auto nameField = field.find("name");
+    const QString name = nameField ? nameField->toText() : typedProblemName;
+    const TypedProblem* typed = nullptr;
+    ProblemText text;
     try {
-        const auto name = field.find("name");
-        return readSavedModel(name ? name->toText() : typedProblemName, readProblemText(field),
-                              variableCount);
+        text = readProblemText(field);
+        typed = std::get_if<TypedProblem>(&text);
+        auto model = readSavedModel(name, text, variableCount);
+        // An earlier release read some scripts otherwise than their language does.
+        if (const int count = model->problem.variableCount();
+            typed && variableCount.value_or(count) != count &&
+            program::isWholeScript(typed->objective + '\n' + typed->constraints)) {
+            throw InputError("The script has " + countOf(count, "variable") + ", but was saved with " +
+                                 std::to_string(variableCount.value_or(0)) + ".",
+                             {Field::Objective, 1, 1, 1});
+        }
+        return model;
     } catch (const InputError& error) {
-        field.refuse(toQString(error.describe()));
+        if (!typed) {
+            field.refuse(toQString(error.describe()));
+        }
+        return unreadModel(name, *typed, 1, error);
+    }
+}
+
+/// Only a start tells how many variables a text has that cannot be read.
+void fitUnreadModel(const JsonField& start, Setup& setup) {
+    const std::shared_ptr<const Model> model = setup.model;
+    if (!model->error) {
+        return;
+    }
+    if (!start.isList()) {
+        start.refuse("this needs the problem, which cannot be read: " + toQString(model->error->describe()));
+    }
+    if (const int count = static_cast<int>(start.toList().size()); count != model->problem.variableCount()) {
+        setup = setup.withModel(
+            withConstants(unreadModel(model->name, std::get<TypedProblem>(model->text), count, *model->error),
+                          model->values));
     }
 }
 
 void readSetup(const JsonField& field, Setup& setup) {
+    const auto start = field.find("start");
     if (!setup.model || field.find("problem")) {
-        const auto start = field.find("start");
         const bool isCounted = start && start->isList() && !field.find("constants");
         setup = setup.withModel(readModelField(
             field.at("problem"),
@@ -84,7 +119,10 @@ void readSetup(const JsonField& field, Setup& setup) {
     if (const auto constants = field.find("constants")) {
         readConstants(*constants, setup);
     }
-    if (const auto start = field.find("start"); start && start->isText()) {
+    if (start) {
+        fitUnreadModel(*start, setup);
+    }
+    if (start && start->isText()) {
         try {
             setup.start = readStart(start->toText().toStdString(), setup.problem().variableNames);
         } catch (const InputError& error) {
@@ -204,8 +242,14 @@ void readScene(const JsonField& field, Scene& scene) {
     if (const auto cursor = field.find("cursor")) {
         scene.cursor = readCursor(*cursor);
     }
+    const bool isUnread = scene.setup.model->error.has_value();
     if (const auto views = field.find("views")) {
-        readViews(*views, scene.setup.problem().variableCount(), scene.views);
+        readViews(*views, isUnread ? limits::variables : scene.setup.problem().variableCount(), scene.views);
+    }
+    if (isUnread) {
+        scene.views.tab = Tab::Problem;
+        scene.views.slice =
+            scene.views.slice.fits(scene.setup.problem().variableCount()) ? scene.views.slice : Slice();
     }
 }
 

@@ -33,6 +33,7 @@ std::vector<QStringList> modelsWithTheirData(QStringList namesOrPaths) {
 void addToStudy(const QStringList& names, std::vector<Setup>& problems, QStringList& errors) {
     try {
         const Document document = openAllNamed(names);
+        checkProblemsAreRead(document, names.constFirst());
         Setup& setup = problems.emplace_back(document.scene.setup);
         // Several scenes may hold the same problem, and one model may come with different data.
         if (document.lesson || !document.scenePath.isEmpty() || names.size() > 1) {

@@ -61,7 +61,9 @@ void ConstantsPanel::followScene(const Scene& scene) {
     }
     // One that has been set is never out of sight.
     for (const auto& [name, value] : model->values) {
-        setShown(*findConstant(written_->problem, name), true);
+        if (const NamedConstant* constant = findConstant(written_->problem, name)) {
+            setShown(*constant, true);
+        }
     }
 }
 

@@ -15,6 +15,16 @@ int unitsIn(const QString& line, int codePoints) {
     return units;
 }
 
+QTextCharFormat errorFormatIn(const QPalette& palette) {
+    QColor colour = palette.color(QPalette::BrightText);
+    QTextCharFormat format;
+    format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
+    format.setUnderlineColor(colour);
+    colour.setAlpha(70);
+    format.setBackground(colour);
+    return format;
+}
+
 }  // namespace
 
 FormulaEdit::FormulaEdit(const QString& name, const QString& example) {
@@ -57,17 +67,20 @@ void FormulaEdit::markError(const Place& place) {
     QTextEdit::ExtraSelection mark{QTextCursor(block), {}};
     mark.cursor.setPosition(block.position() + from);
     mark.cursor.setPosition(block.position() + to, QTextCursor::KeepAnchor);
-    QColor colour = palette().color(QPalette::BrightText);
-    mark.format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
-    mark.format.setUnderlineColor(colour);
-    colour.setAlpha(70);
-    mark.format.setBackground(colour);
+    mark.format = errorFormatIn(palette());
     setExtraSelections({mark});
     // A pasted text may be longer than the box. The caret of someone who is typing stays.
     if (!hasFocus() || textCursor().atStart()) {
         QTextCursor caret(block);
         caret.setPosition(block.position() + from);
         setTextCursor(caret);
+    }
+}
+
+void FormulaEdit::changeEvent(QEvent* event) {
+    QPlainTextEdit::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange && !extraSelections().isEmpty()) {
+        setExtraSelections({{extraSelections().constFirst().cursor, errorFormatIn(palette())}});
     }
 }
 

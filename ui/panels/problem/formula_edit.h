@@ -30,6 +30,7 @@ signals:
     void focusLost();
 
 protected:
+    void changeEvent(QEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
     /// A dropped file is the window's to open, not text to insert.
     bool canInsertFromMimeData(const QMimeData* source) const override;

@@ -17,7 +17,7 @@ StatementLabel::StatementLabel(const Session& session) {
 
 void StatementLabel::showScene(const Scene& scene) {
     if (std::exchange(model_, scene.setup.model) != scene.setup.model) {
-        setToolTip(statementPage(model_->problem));
+        setToolTip(model_->error ? QString() : statementPage(model_->problem));
         typeset();
     }
 }
@@ -34,6 +34,10 @@ void StatementLabel::changeEvent(QEvent* event) {
 }
 
 void StatementLabel::typeset() {
+    if (model_->error) {
+        setText(tr("The problem's text cannot be read."));
+        return;
+    }
     QTextDocument ruler;
     ruler.setDefaultFont(font());
     ruler.setDocumentMargin(0);

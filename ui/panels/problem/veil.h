@@ -6,7 +6,8 @@
 
 namespace dwindle {
 
-/// Dims a widget for as long as it shows the last good problem, and not the text in the editor.
+/// Dims a widget for as long as it shows the last good problem, and not the text in the editor. Covers it
+/// wholly while a problem only stands in for a text that cannot be read.
 class Veil : public QWidget {
     Q_OBJECT
 
@@ -22,6 +23,7 @@ private:
     void showMoment(const Moment& moment);
 
     QString caption_;
+    bool isUnread_ = false;
 };
 
 }  // namespace dwindle

@@ -45,6 +45,11 @@ const NamedConstant* findConstant(const Problem& problem, std::string_view name)
 
 std::shared_ptr<const Model> withConstants(const std::shared_ptr<const Model>& model, ConstantValues values) {
     std::shared_ptr<const Model> written = writtenModel(model);
+    if (written->error) {
+        // They are kept for when the text is mended.
+        return std::make_shared<const Model>(Model{written->name, written->text, written->problem,
+                                                   std::move(values), written, written->error});
+    }
     std::erase_if(values, [&written](const auto& entry) {
         const NamedConstant* constant = findConstant(written->problem, entry.first);
         if (constant == nullptr) {
@@ -86,8 +91,8 @@ std::shared_ptr<const Model> withSettingsOf(const std::shared_ptr<const Model>& 
     ConstantValues values = earlier->values;
     std::erase_if(values, [&](const auto& entry) {
         const NamedConstant* now = findConstant(edited->problem, entry.first);
-        return now == nullptr ||
-               now->value != findConstant(writtenModel(earlier)->problem, entry.first)->value;
+        const NamedConstant* before = findConstant(writtenModel(earlier)->problem, entry.first);
+        return now == nullptr || (before != nullptr && now->value != before->value);
     });
     try {
         return withConstants(edited, values);

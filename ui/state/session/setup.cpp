@@ -1,6 +1,11 @@
 #include "ui/state/session/setup.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include "solver/model/ampl_reader.h"
+#include "solver/model/compiled_formulas.h"
+#include "solver/model/input_limits.h"
 #include "solver/study/remedies.h"
 #include "ui/state/jobs/stepwise_run.h"
 
@@ -29,6 +34,21 @@ std::shared_ptr<const Model> readModel(const QString& name, ProblemText text) {
     Problem problem =
         typed ? readFormulas(*typed) : (nl ? readNl(*nl) : readAmpl(std::get<AmplText>(text).text));
     return std::make_shared<const Model>(Model{name, std::move(text), std::move(problem)});
+}
+
+std::shared_ptr<const Model> unreadModel(const QString& name, const TypedProblem& text, int variableCount,
+                                         const InputError& error) {
+    Model model{.name = name, .text = text, .problem = {}, .error = error};
+    Problem& problem = model.problem;
+    problem.sense = text.sense;
+    for (int i = 1; i <= std::clamp(variableCount, 1, limits::variables); ++i) {
+        problem.variableNames.push_back("x" + std::to_string(i));
+    }
+    problem.start = Vector::Zero(problem.variableCount());
+    WrittenFunctions written;
+    written.objective = {written.graph.constant(std::nan("")), "the problem, whose text cannot be read,"};
+    compileInto(problem, std::move(written));
+    return std::make_shared<const Model>(std::move(model));
 }
 
 Setup Setup::withModel(const std::shared_ptr<const Model>& other) const {

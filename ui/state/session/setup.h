@@ -9,6 +9,7 @@
 
 #include "solver/method/solver.h"
 #include "solver/model/formula_reader.h"
+#include "solver/model/input_error.h"
 #include "solver/model/nl_reader.h"
 #include "ui/platform/task.h"
 
@@ -30,12 +31,17 @@ struct Model {
     /// The constants that are set otherwise than in the text, and if there are any, the model without them.
     ConstantValues values{};
     std::shared_ptr<const Model> asWritten{};
+    /// Why a saved text cannot be read. The problem then only stands in for it, and is defined nowhere.
+    std::optional<InputError> error{};
 };
 
 inline const QString typedProblemName = "typed problem";
 
 /// Throws InputError.
 std::shared_ptr<const Model> readModel(const QString& name, ProblemText text);
+/// Keeps a text that cannot be read, so that the scene round it can still be opened, mended and saved.
+std::shared_ptr<const Model> unreadModel(const QString& name, const TypedProblem& text, int variableCount,
+                                         const InputError& error);
 
 /// Where a start came from. Only a blank one is ever replaced, and it is then given like any other.
 enum class StartOrigin { Given, Blank, InPlaceOfUndefined, InPlaceOfNoOptimum };
