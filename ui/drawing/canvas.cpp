@@ -64,13 +64,13 @@ void Canvas::curve(std::span<const QPointF> points, const QPen& pen) {
     };
     for (std::size_t i = 1; i < points.size(); ++i) {
         const std::optional<QLineF> piece = projection_.clip(points[i - 1], points[i]);
-        if (!piece || (!run.isEmpty() && QLineF(run.back(), piece->p1()).length() > shortestPiece)) {
+        if (!piece || (!run.isEmpty() && lengthOf(QLineF(run.back(), piece->p1())) > shortestPiece)) {
             drawRun();
         }
         if (piece && run.isEmpty()) {
             run << piece->p1();
         }
-        if (piece && (QLineF(run.back(), piece->p2()).length() > shortestPiece || i + 1 == points.size())) {
+        if (piece && (lengthOf(QLineF(run.back(), piece->p2())) > shortestPiece || i + 1 == points.size())) {
             run << piece->p2();
         }
     }

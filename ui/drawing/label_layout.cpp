@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "ui/drawing/polyline.h"
 #include "ui/drawing/stamps.h"
 
 namespace dwindle {
@@ -64,15 +65,15 @@ void LabelLayout::keepClear(const QList<QLineF>& line) {
 bool LabelLayout::isAmbiguous(const QRectF& box, QPointF anchor, double gap) const {
     const double own = shortestLine(anchor, box).length();
     return std::ranges::any_of(markers_, [&](QPointF marker) {
-        return QLineF(marker, anchor).length() > gap / 2 &&
-               shortestLine(marker, box).length() < std::min(own, 1.5 * gap) + gap / 4;
+        return lengthOf(QLineF(marker, anchor)) > gap / 2 &&
+               lengthOf(shortestLine(marker, box)) < std::min(own, 1.5 * gap) + gap / 4;
     });
 }
 
 void LabelLayout::avoid(const QLineF& line, int weight) {
     constexpr double spacing = 8;
     constexpr std::size_t mostPoints = 3000;
-    const int pieces = static_cast<int>(weight * line.length() / spacing) + 1;
+    const int pieces = static_cast<int>(weight * lengthOf(line) / spacing) + 1;
     for (int i = 0; i < pieces && avoided_.size() < mostPoints; ++i) {
         avoided_.push_back(line.pointAt((i + 0.5) / pieces));
     }
@@ -107,6 +108,9 @@ std::optional<LabelLayout::Room> LabelLayout::roomBeside(QPointF anchor, const L
     std::vector<QPointF> near;
     std::ranges::copy_if(avoided_, std::back_inserter(near),
                          [&](QPointF point) { return isIn(point, around); });
+    std::vector<QRectF> takenNear;
+    std::ranges::copy_if(taken_, std::back_inserter(takenNear),
+                         [&](const QRectF& other) { return other.intersects(around); });
     std::optional<Room> best;
     for (int ring = 0; ring < rings; ++ring) {
         for (const QPointF side : sides) {
@@ -118,7 +122,7 @@ std::optional<LabelLayout::Room> LabelLayout::roomBeside(QPointF anchor, const L
             box.moveLeft(std::max(area.left() + 1, std::min(box.left(), area.right() - 1 - size.width())));
             box.moveTop(std::max(area.top() + 1, std::min(box.top(), area.bottom() - 1 - size.height())));
             if (!area.contains(box) ||
-                std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(box); })) {
+                std::ranges::any_of(takenNear, [&](const QRectF& other) { return other.intersects(box); })) {
                 continue;
             }
             const double cost = (namesLine ? 12.0 : 3.0) * ring +

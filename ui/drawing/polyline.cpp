@@ -7,7 +7,7 @@ namespace dwindle {
 double lengthOf(const QList<QLineF>& line) {
     double length = 0;
     for (const QLineF& piece : line) {
-        length += piece.length();
+        length += lengthOf(piece);
     }
     return length;
 }
@@ -15,10 +15,11 @@ double lengthOf(const QList<QLineF>& line) {
 QPointF pointAlong(const QList<QLineF>& line, double distance) {
     distance = std::max(0.0, distance);
     for (const QLineF& piece : line) {
-        if (distance < piece.length()) {
-            return piece.pointAt(distance / piece.length());
+        const double length = lengthOf(piece);
+        if (distance < length) {
+            return piece.pointAt(distance / length);
         }
-        distance -= piece.length();
+        distance -= length;
     }
     return line.back().p2();
 }

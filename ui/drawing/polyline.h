@@ -1,9 +1,16 @@
 #pragma once
 
+#include <cmath>
+
 #include <QLineF>
 #include <QList>
 
 namespace dwindle {
+
+/// Pixels cannot overflow, so this can do without the slow care of QLineF::length().
+inline double lengthOf(const QLineF& piece) {
+    return std::sqrt(piece.dx() * piece.dx() + piece.dy() * piece.dy());
+}
 
 double lengthOf(const QList<QLineF>& line);
 

@@ -50,8 +50,9 @@ QPointF Projection::clampedPixel(QPointF point, double inset) const {
 }
 
 std::optional<QLineF> Projection::clip(QPointF from, QPointF to) const {
-    if (isFinite(from) && isFinite(to) && clipAlong(from, to, &QPointF::x, frame.x) &&
-        clipAlong(from, to, &QPointF::y, frame.y)) {
+    if ((frame.contains(from) && frame.contains(to)) ||
+        (isFinite(from) && isFinite(to) && clipAlong(from, to, &QPointF::x, frame.x) &&
+         clipAlong(from, to, &QPointF::y, frame.y))) {
         return QLineF(clampedPixel(from), clampedPixel(to));
     }
     return std::nullopt;

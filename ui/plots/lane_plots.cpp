@@ -1,5 +1,6 @@
 #include "ui/plots/lane_plots.h"
 
+#include "ui/drawing/stamps.h"
 #include "ui/text/race_words.h"
 #include "ui/text/rules/detour_words.h"
 #include "ui/text/rules/method_words.h"
@@ -35,7 +36,7 @@ PlotPlan LanePlanePlot::planRun(const Look& look) {
     const QString lead = moment().stage() == Stage::End ? outcome : QString();
     const QString name = isNamed_ ? methodName(moment().options()) : QString();
     const auto fits = [&](const QString& title) {
-        return QFontMetrics(look.boldFont()).horizontalAdvance(title) <= width() - 40 * look.unit;
+        return textSize(look.boldFont(), title).width() <= width() - 40 * look.unit;
     };
     plan.title = lead + (isNamed_ ? name + ": " : name) + countsSoFar(moment());
     if (!fits(plan.title)) {

@@ -5,8 +5,6 @@
 #include <cmath>
 #include <map>
 
-#include <QRect>
-
 #include "solver/model/compiled_formulas.h"
 #include "solver/model/value_batch.h"
 #include "ui/plots/path/marching_squares.h"
@@ -23,6 +21,15 @@ double cellsAcross(const Problem& problem) {
     const double cost =
         problem.formulas->programs.value.tape.slotCount() * (1 + problem.constraintCount / 8.0);
     return std::clamp(std::floor(std::sqrt(budget / cost)), 40.0, problem.variableCount() > 2 ? 74.0 : 110.0);
+}
+
+/// With room to spare for a search that sets out from the frame's edge.
+bool allowsAllOf(const HalfPlane& side, const Frame& frame) {
+    const Span x = frame.x.padded(1, 1);
+    const Span y = frame.y.padded(1, 1);
+    return std::ranges::all_of(
+        std::array<QPointF, 4>{{{x.low, y.low}, {x.high, y.low}, {x.high, y.high}, {x.low, y.high}}},
+        [&](QPointF corner) { return side.marginAt(corner) >= 0; });
 }
 
 class ContourTracer {
@@ -47,6 +54,9 @@ public:
         contours_.gridFrame.include(node(0, 0));
         contours_.gridFrame.include(node(contours_.columns - 1, contours_.rows - 1));
         contours_.constraintLines.resize(rows_.count());
+        // Of many bounds, few come into view.
+        std::erase_if(bounds_,
+                      [this](const HalfPlane& side) { return allowsAllOf(side, contours_.gridFrame); });
         openHatches_.resize(contours_.columns + contours_.rows);
     }
 
@@ -58,10 +68,13 @@ public:
         measureRounding();
         for (int row = 0; row < contours_.rows; ++row) {
             co_await nextStep();
-            const Matrix values = valuesAlong(row, batch);
+            const Matrix points = pointsAlong(row);
+            const Matrix values = canEvaluate_ ? batch.at(points)
+                                               : Matrix::Constant(1 + c_.size(), points.cols(), std::nan(""));
             for (int column = 0; column < contours_.columns; ++column) {
                 c_ = values.col(column).tail(c_.size());
-                contours_.values.push_back(shownValue(values(0, column), placeInBounds(node(column, row))));
+                x_ = points.col(column);
+                contours_.values.push_back(shownValue(values(0, column), x_));
                 cAtNodes_.col(row * contours_.columns + column) = c_;
                 contours_.grounds.push_back(groundAt(node(column, row)));
                 if (contours_.grounds.back() != Contours::Ground::OutOfBounds) {
@@ -70,12 +83,12 @@ public:
                 }
             }
         }
+        findHoldingEverywhere(total / nodesInBounds);
         for (int row = 0; row + 1 < contours_.rows; ++row) {
             co_await nextStep();
             traceConstraints(row);
             hatch(row);
         }
-        dropCurvesOfRounding(total / nodesInBounds);
         traceObjective();
         if (const std::optional<Weighing>& weighing = contours_.weighing;
             weighing && weighing->likelyLowest.size() > 0) {
@@ -92,11 +105,13 @@ public:
 private:
     QPointF node(int column, int row) const { return (first_ + QPointF(column, row)) * spacing_; }
 
-    /// NaN off the grid.
     double cAt(Eigen::Index constraint, QPoint place) const {
-        return QRect(0, 0, contours_.columns, contours_.rows).contains(place)
-                   ? cAtNodes_(constraint, place.y() * contours_.columns + place.x())
-                   : std::nan("");
+        return cAtNodes_(constraint, place.y() * contours_.columns + place.x());
+    }
+
+    bool isOnGrid(QPoint place) const {
+        return place.x() >= 0 && place.x() < contours_.columns && place.y() >= 0 &&
+               place.y() < contours_.rows;
     }
 
     std::array<QPointF, 4> cornersOf(int column, int row) const {
@@ -110,16 +125,12 @@ private:
         return x_;
     }
 
-    /// For each node, f and then c.
-    Matrix valuesAlong(int row, ValueBatch& batch) {
-        if (!canEvaluate_) {
-            return Matrix::Constant(1 + c_.size(), contours_.columns, std::nan(""));
-        }
+    Matrix pointsAlong(int row) {
         Matrix points(x_.size(), contours_.columns);
         for (int column = 0; column < contours_.columns; ++column) {
             points.col(column) = placeInBounds(node(column, row));
         }
-        return batch.at(points);
+        return points;
     }
 
     /// What the contours are of, from f and the present c.
@@ -178,13 +189,16 @@ private:
         }
     }
 
-    void dropCurvesOfRounding(const Vector& meanViolation) {
+    void findHoldingEverywhere(const Vector& meanViolation) {
         for (int i = 0; i < c_.size() && x_.size() > 2; ++i) {
             if (meanViolation[i] <= rounding_[i]) {
-                contours_.constraintLines[i].clear();
                 contours_.holdingEverywhere.push_back(i);
             }
         }
+    }
+
+    bool holdsEverywhere(Eigen::Index constraint) const {
+        return std::ranges::binary_search(contours_.holdingEverywhere, constraint);
     }
 
     /// Of the point last evaluated.
@@ -211,7 +225,7 @@ private:
             for (const HalfPlane& side : bounds_) {
                 keepAllowedShares(side.marginAt(diagonal.p1()), side.marginAt(diagonal.p2()), allowed);
             }
-            for (int i = 0; i < c_.size(); ++i) {
+            for (int i = 0; i < c_.size() && !allowed.isEmpty(); ++i) {
                 if (rows_.isInequality(i)) {
                     keepAllowedShares(cAt(i, {column + 1, row}) + rounding_[i],
                                       cAt(i, {column, row + 1}) + rounding_[i], allowed);
@@ -272,6 +286,9 @@ private:
     std::optional<double> bendAlong(Eigen::Index constraint, QPointF from, QPointF to) const {
         const QPoint first = (from / spacing_ - first_).toPoint();
         const QPoint step = ((to - from) / spacing_).toPoint();
+        if (!isOnGrid(first - step) || !isOnGrid(first + 2 * step)) {
+            return std::nullopt;
+        }
         const auto at = [&](int steps) { return cAt(constraint, first + steps * step); };
         const double before = at(-1) - 2 * at(0) + at(1);
         const double after = at(0) - 2 * at(1) + at(2);
@@ -317,11 +334,14 @@ private:
     void traceConstraints(int row) {
         for (int column = 0; column + 1 < contours_.columns; ++column) {
             for (Eigen::Index i = 0; i < c_.size(); ++i) {
-                traceCell(
-                    {cornersOf(column, row),
-                     {cAt(i, {column, row}), cAt(i, {column + 1, row}), cAt(i, {column + 1, row + 1}),
-                      cAt(i, {column, row + 1})}},
-                    0, [&](auto... edge) { return zeroOnSide(i, edge...); }, contours_.constraintLines[i]);
+                const std::array values{cAt(i, {column, row}), cAt(i, {column + 1, row}),
+                                        cAt(i, {column + 1, row + 1}), cAt(i, {column, row + 1})};
+                // Signs that are only rounding's would have a curve sought in every other cell.
+                if (straddles(values, 0) && !holdsEverywhere(i)) {
+                    traceCell(
+                        {cornersOf(column, row), values}, 0,
+                        [&](auto... edge) { return zeroOnSide(i, edge...); }, contours_.constraintLines[i]);
+                }
             }
         }
     }

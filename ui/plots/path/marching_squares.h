@@ -16,12 +16,16 @@ struct GridCell {
     std::array<double, 4> values;
 };
 
+/// Whether some corners lie above the level, and some do not.
+inline bool straddles(const std::array<double, 4>& values, double level) {
+    return std::ranges::count_if(values, [level](double value) { return value > level; }) % 4 != 0;
+}
+
 /// Marching squares. `crossing` places the level on an edge, or finds that it is not really there.
 template <typename Crossing>
 void traceCell(const GridCell& cell, double level, Crossing crossing, std::vector<QLineF>& lines) {
     const auto& [corners, values] = cell;
-    const auto above = std::ranges::count_if(values, [level](double value) { return value > level; });
-    if (above == 0 || above == 4 ||
+    if (!straddles(values, level) ||
         !std::ranges::all_of(values, [](double value) { return std::isfinite(value); })) {
         return;
     }

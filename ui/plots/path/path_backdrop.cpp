@@ -50,7 +50,7 @@ void PathBackdrop::requestContours(const PlaneView& view) {
         return;
     }
     requestedView_ = view;
-    picture_ = {};
+    isGroundStale_ = true;
     // In a pan the old contours are still true, and stay until the new ones come. Another plane's are not.
     if (contours_ && !contours_->view.hasPlaneOf(view)) {
         contours_.reset();
@@ -69,7 +69,7 @@ void PathBackdrop::requestBasins(const PlaneView& view, const std::optional<Opti
     const bool isPan = request && requestedBasins_ && request->second == requestedBasins_->second &&
                        view.hasPlaneOf(requestedBasins_->first);
     requestedBasins_ = request;
-    picture_ = {};
+    isGroundStale_ = true;
     progress_ = 0;
     if (!isPan) {
         basins_.reset();
@@ -94,7 +94,7 @@ void PathBackdrop::requestBasins(const PlaneView& view, const std::optional<Opti
 }
 
 void PathBackdrop::announceChange() {
-    picture_ = {};
+    isGroundStale_ = true;
     emit changed();
 }
 
@@ -114,10 +114,14 @@ void PathBackdrop::suspend() {
 }
 
 void PathBackdrop::emphasise(Emphasis emphasis) {
-    if (emphasis != emphasis_) {
-        emphasis_ = std::move(emphasis);
-        picture_ = {};
+    if (emphasis.fadesObjective != emphasis_.fadesObjective ||
+        emphasis.hidesObjective != emphasis_.hidesObjective) {
+        isGroundStale_ = true;
     }
+    if (emphasis.litRows != emphasis_.litRows) {
+        isPictureStale_ = true;
+    }
+    emphasis_ = std::move(emphasis);
 }
 
 void PathBackdrop::weigh(std::optional<Weighing> weighing) {
@@ -132,25 +136,38 @@ void PathBackdrop::paint(Canvas& canvas, const PlaneView& view, const std::optio
     requestContours(view);
     requestBasins(view, basinOptions);
     if (asVectors) {
-        render(canvas);
+        renderGround(canvas);
+        renderConstraints(canvas);
         return;
     }
     const QRectF& area = canvas.projection().area;
     const double ratio = canvas.painter().deviceTransform().m11();
     const QSize size = (area.size() * ratio).toSize();
-    if (picture_.size() != size || picturePaper_ != canvas.look().paper) {
-        picturePaper_ = canvas.look().paper;
-        picture_ = QImage(size, QImage::Format_RGB32);
-        picture_.fill(picturePaper_);
-        QPainter painter(&picture_);
+    const auto renderOn = [&](QImage& image, void (PathBackdrop::*render)(Canvas&) const) {
+        QPainter painter(&image);
         painter.scale(ratio, ratio);
         Canvas kept(painter, {{{}, area.size()}, canvas.frame()}, canvas.look());
-        render(kept);
+        (this->*render)(kept);
+    };
+    if (ground_.size() != size) {
+        ground_ = QImage(size, QImage::Format_RGB32);
+        picture_ = QImage(size, QImage::Format_RGB32);
+        isGroundStale_ = true;
+    }
+    if (std::exchange(isGroundStale_, false) || picturePaper_ != canvas.look().paper) {
+        picturePaper_ = canvas.look().paper;
+        ground_.fill(picturePaper_);
+        renderOn(ground_, &PathBackdrop::renderGround);
+        isPictureStale_ = true;
+    }
+    if (std::exchange(isPictureStale_, false)) {
+        std::copy_n(ground_.constBits(), ground_.sizeInBytes(), picture_.bits());
+        renderOn(picture_, &PathBackdrop::renderConstraints);
     }
     drawPixelForPixel(canvas.painter(), area.topLeft(), picture_);
 }
 
-void PathBackdrop::render(Canvas& canvas) const {
+void PathBackdrop::renderGround(Canvas& canvas) const {
     const Look& look = canvas.look();
     const double strength = emphasis_.hidesObjective ? 0 : (emphasis_.fadesObjective ? fadedStrength : 1);
     if (basins_) {
@@ -177,10 +194,12 @@ void PathBackdrop::render(Canvas& canvas) const {
     QColor hatch = look.ink;
     hatch.setAlpha(requestedBasins_ ? 150 : 85);
     canvas.faintSegments(contours_->hatching, look.pen(hatch, 1));
-    renderConstraints(canvas);
 }
 
 void PathBackdrop::renderConstraints(Canvas& canvas) const {
+    if (!contours_) {
+        return;
+    }
     constexpr int mostThick = 4;
     const Look& look = canvas.look();
     const auto& curves = contours_->constraintLines;

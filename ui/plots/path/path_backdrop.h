@@ -24,8 +24,6 @@ public:
         /// f gives way to the step's model.
         bool fadesObjective = false;
         bool hidesObjective = false;
-
-        bool operator==(const Emphasis&) const = default;
     };
 
     void emphasise(Emphasis emphasis);
@@ -64,7 +62,8 @@ signals:
 private:
     void requestContours(const PlaneView& view);
     void requestBasins(const PlaneView& view, const std::optional<Options>& options);
-    void render(Canvas& canvas) const;
+    /// All that lies under the constraints' curves.
+    void renderGround(Canvas& canvas) const;
     void renderGraph(Canvas& canvas) const;
     void renderConstraints(Canvas& canvas) const;
     void labelConstraints(Canvas& canvas) const;
@@ -77,7 +76,12 @@ private:
     Emphasis emphasis_;
     std::optional<Weighing> weighing_;
     double progress_ = 0;
+    /// The second is the first with the curves, which are lit otherwise from step to step.
+    QImage ground_;
     QImage picture_;
+    /// They are drawn over, and not made anew: fresh memory of their size is slow to come by.
+    bool isGroundStale_ = true;
+    bool isPictureStale_ = true;
     QColor picturePaper_;
     BackgroundWorker contourWorker_{this};
     BackgroundWorker basinWorker_{this};

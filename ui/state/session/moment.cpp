@@ -12,6 +12,11 @@ bool Moment::isUnfinished() const {
     return race ? std::ranges::any_of(race->lanes, &Solution::isUnfinished) : solution->isUnfinished;
 }
 
+bool Moment::onlyCompletes(const Moment& before) const {
+    return solution && before.solution && before.solution->isUnfinished && !solution->isUnfinished &&
+           solution->setup == before.solution->setup && cursor == before.cursor && views == before.views;
+}
+
 Moment Moment::lane(int index) const {
     Moment own;
     if (!race || index >= std::ssize(race->lanes)) {

@@ -68,6 +68,8 @@ struct Moment {
     bool isAtEndOfCourse() const { return position().iteration == iterationCount(course()); }
     /// Whether this run, or any that races it, is still being solved.
     bool isUnfinished() const;
+    /// Whether this is that same moment, but with the whole run in place of its head.
+    bool onlyCompletes(const Moment& before) const;
     /// This moment of one lane of the race, as a run by itself. It has no solution if there is no such lane.
     Moment lane(int index) const;
 

@@ -301,7 +301,8 @@ void Session::resolve() {
                 job.deliver([this, heads] { show(heads, nullptr); });
                 job.endWaiting();
             }
-            known = heads;
+            // The runs before stay among them, so that it is not the window's thread that frees them.
+            known.insert(known.end(), heads.begin(), heads.end());
         }
         const Solutions lanes = co_await solveLanes(scene, known, std::nullopt);
         std::shared_ptr<const Solution> pinned;
@@ -335,17 +336,16 @@ bool Session::isSolved() const {
 }
 
 void Session::resampleLine() {
-    const Iteration* iteration = moment_.iteration();
-    if (iteration == sampledIteration_.get()) {
+    const std::pair search(moment_.solution->setup, moment_.cursor.iteration);
+    if (std::exchange(sampledSearch_, search) == search) {
         return;
     }
-    sampledIteration_ = {moment_.solution, iteration};
     moment_.line.reset();
     if (!moment_.hasLine()) {
         sampler_.cancel();
         return;
     }
-    sampler_.start(lineOf(moment_.solution, iteration),
+    sampler_.start(lineOf(moment_.solution, moment_.iteration()),
                    [this](const std::shared_ptr<const LineSamples>& line) {
                        moment_.line = line;
                        publish();

@@ -93,8 +93,8 @@ private:
     int gestureNumber_ = 0;
     QUndoStack undoStack_;
 
-    /// Keeps alive the iteration that moment_.line was sampled for.
-    std::shared_ptr<const Iteration> sampledIteration_;
+    /// The run and the iteration that moment_.line was sampled for. A run's head has the lines of the whole.
+    std::pair<Setup, int> sampledSearch_;
     bool isPublishing_ = false;
     BackgroundWorker solver_{this};
     BackgroundWorker sampler_{this};
