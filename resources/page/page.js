@@ -79,8 +79,11 @@ function showRun() {
   part("transport").classList.toggle("guessing", awaitsGuess());
 
   const isAway = stop().index !== passage().stop;
+  // An exercise is there to be moved away from.
+  const isExercise = "answer" in step();
   part("away").style.visibility = isAway ? "visible" : "hidden";
-  part("words").classList.toggle("stale", isAway && !("answer" in step()));
+  part("away-words").textContent = isExercise ? "Your own try." : "The picture has moved.";
+  part("words").classList.toggle("stale", isAway && !isExercise);
 }
 
 function showLesson() {

@@ -30,6 +30,15 @@ Scene barrierScene(const QString& name, Cursor cursor, const Vector& start = {})
     return scene;
 }
 
+Scene typedScene(const char* objective, const char* constraints, const char* start, Method method) {
+    const auto model = readModel("typed", TypedProblem{Sense::Minimise, objective, constraints, start});
+    return {{model, model->problem.start, withMethod({}, method)}, {}, {}, {}};
+}
+
+QString whyAt(const Scene& scene) {
+    return WhyPanel::describe(momentAt(scene.setup, scene.cursor), {paletteFor(Theme::Light), QFont()});
+}
+
 QString wordsIn(Figure figure, const Scene& scene) {
     return textIn(FigureSheet(figure, scene, Theme::Light).picture()).simplified();
 }
@@ -105,14 +114,43 @@ private slots:
 
     void theWatchdogsTestsAreThoseOfTheRememberedIterate() {
         const Scene scene = barrierScene("handover", {13, 0}, Vector{{-0.5, 2}});
-        const Moment onTrust = momentAt(scene.setup, scene.cursor);
-        const QString why = WhyPanel::describe(onTrust, {paletteFor(Theme::Light), QFont()});
+        const QString why = whyAt(scene);
         // Iterate 12 has θ = 15.41, and iterate 13 has 98.16.
         QVERIFY2(why.contains("× 15.41") && !why.contains("98.16") && why.contains("taken on trust"),
                  qPrintable(why));
         QVERIFY(narrate(momentAt(scene.setup, {15, 0})).detail.contains("goes back to iterate 12"));
         QVERIFY(wordsIn(Figure::Path, barrierScene("handover", {15, 1}, scene.setup.start))
                     .contains("going back"));
+    }
+
+    void aCorrectionIsSaidToServeOnlyIfItGivesAStep() {
+        QVERIFY(whyAt(typedScene("-1e3*x^2 + y^2", "y >= 0", "0, 1", Method::Barrier))
+                    .contains("has one with <b>1e4"));
+        const QString why = whyAt(typedScene("-1e25*x^2 + y^2", "y >= 0", "0, 1", Method::Barrier));
+        QVERIFY2(why.contains("no more is tried") && !why.contains("has one"), qPrintable(why));
+    }
+
+    void equationsAloneHaveNoWeight() {
+        const Scene scene = barrierScene("HS6", {3});
+        QVERIFY(
+            !(wordsIn(Figure::Filter, scene) + wordsIn(Figure::History, scene) + whyAt(scene)).contains("μ"));
+        QVERIFY(wordsIn(Figure::History, barrierScene("handover", {3})).contains("μ"));
+    }
+
+    void theEndIsExplainedByItsOwnTest() {
+        Scene scene = barrierScene("handover", endOfRun);
+        QVERIFY(whyAt(scene).contains("E(0)") && !whyAt(scene).contains("ω"));
+        scene.setup.options = {};
+        QVERIFY(whyAt(scene).contains("ω at the end"));
+    }
+
+    void aPlotOfNoIterationsSaysWhy() {
+        const Scene crossed = typedScene("x^2", "x >= 2\nx <= 1", "", Method::Barrier);
+        for (const Figure figure : {Figure::Filter, Figure::History, Figure::Barrier}) {
+            const QString words = wordsIn(figure, crossed);
+            QVERIFY2(words.contains("first iteration: infeasible") && !words.contains("otherwise"),
+                     qPrintable(words));
+        }
     }
 
     void theStepSolvesTheSystemThatIsShown() {

@@ -63,6 +63,17 @@ private slots:
         QCOMPARE(moment().problem().variableCount(), 1);
     }
 
+    void aPastedProblemBeginsAtItsStartAndOutsideAnyLesson() {
+        window->keeper().adopt(openNamed("lesson-merit"));
+        session().setCursor({1});
+        settle(*window);
+        QVERIFY(moment().views.layers != Layers());
+        window->keeper().pasteProblem("min x^4 + y^4\ns.t. x y = 1\nstart at 3, 2");
+        settle(*window);
+        QVERIFY(moment().run().iterations.size() > 1 && moment().cursor == Cursor());
+        QVERIFY(!window->keeper().shown().lesson && moment().views.layers == Layers());
+    }
+
     void aWholeProblemCanBePastedOrDropped() {
         const Setup before = session().setup();
         QGuiApplication::clipboard()->setText("max x y\ns.t. x + 2y = 4");

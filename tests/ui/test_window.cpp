@@ -407,13 +407,15 @@ private slots:
         QVERIFY(heading.height() < 3 * heading.fontMetrics().height());
     }
 
-    void aStepSaysWhenItsPictureHasMovedAndRevealsItsAnswer() {
+    void anExerciseOffersTheWayBackAndRevealsItsAnswer() {
         window->keeper().adopt(readSceneOrLesson(
             R"({"format": "dwindle-lesson", "version": 1, "title": "<i>T", "problem": "ellipse",
             "steps": [{"text": "Why?", "formula": "x^2", "answer": "So.", "views": {"hidden-layers": ["step"]}},
                       {"text": "Which?", "answer": {"text": "This.", "options": {"phi": 3}}}]})"));
         settle(*window);
-        const auto isAway = [this] { return control<QLabel>("Lesson heading").text().contains("has moved"); };
+        const auto isAway = [this] {
+            return control<QLabel>("Lesson heading").text().contains("Your own try");
+        };
         QCOMPARE(control<QLabel>("Lesson heading").text(), "<b>&lt;i&gt;T</b>");
         QCOMPARE(control<QLabel>("Lesson formulas").text(), "<i>x</i><sup>2</sup>");
         press(Qt::Key_Right);

@@ -295,13 +295,10 @@ Task<bool> LessonEditor::mayDiscard() {
     if (!hasUnsavedWork()) {
         co_return true;
     }
-    const Answer answer =
-        co_await offerToSave(this, tr("Unsaved lesson"), tr("The lesson has changed. Save it first?"));
-    if (answer != Answer::Save) {
-        co_return answer == Answer::Discard;
-    }
-    const bool isSaved = co_await save(false);
-    co_return isSaved;
+    Task<bool> asking =
+        offerToSave(this, tr("Unsaved lesson"), tr("The lesson has changed. Save it first?"), save(false));
+    const bool isSettled = co_await asking;
+    co_return isSettled;
 }
 
 void LessonEditor::reject() {

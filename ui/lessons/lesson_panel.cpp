@@ -91,10 +91,7 @@ LessonPanel::LessonPanel(const Session& session, QAction* showTab)
     connect(next_, &QAction::triggered, this, [this] { turn(1); });
     connect(return_, &QAction::triggered, this, [this] { emit placeWanted(place_); });
     connect(title_, &QLabel::linkActivated, return_, &QAction::trigger, Qt::QueuedConnection);
-    connect(close_, &QAction::triggered, this, [this] {
-        setLesson(std::nullopt);
-        emit closed();
-    });
+    connect(close_, &QAction::triggered, this, &LessonPanel::closeLesson);
     connect(&session, &Session::sceneChanged, this, &LessonPanel::showHeading);
     connect(&session, &Session::momentChanged, this, &LessonPanel::showHeading);
     setLesson(std::nullopt);
@@ -106,6 +103,13 @@ void LessonPanel::setLesson(const std::optional<Lesson>& lesson, LessonPlace pla
     showPlace(place);
     reserveRoom();
     emit lessonChanged();
+}
+
+void LessonPanel::closeLesson() {
+    if (lesson_) {
+        setLesson(std::nullopt);
+        emit closed();
+    }
 }
 
 void LessonPanel::setBanner(const std::optional<QFont>& type, bool hasWholeWidth) {
@@ -233,12 +237,12 @@ void LessonPanel::showHeading() {
     const QFontMetrics bold(Look(palette(), title_->font()).boldFont());
     const QRect room = bold.boundingRect({0, 0, title_->width(), 0}, Qt::TextWordWrap, lesson_->title);
     title_->setMinimumHeight(isAway && !isBanner_ ? room.height() : 0);
-    title_->setText(isAway
-                        ? withKeysIfAny(tr("The view has moved. <a href='back'>Put it back (U)</a>"), *this)
-                        : "<b>" + lesson_->title.toHtmlEscaped() + "</b>");
     // An exercise is there to be moved away from, and must stay easy to read.
-    const bool isStale = isAway && !lesson_->steps.at(place_.step).answer;
-    text_->setForegroundRole(isStale ? QPalette::PlaceholderText : QPalette::Text);
+    const bool isExercise = lesson_->steps.at(place_.step).answer.has_value();
+    const QString notice = isExercise ? tr("Your own try. <a href='back'>Start again (U)</a>")
+                                      : tr("The view has moved. <a href='back'>Put it back (U)</a>");
+    title_->setText(isAway ? withKeysIfAny(notice, *this) : "<b>" + lesson_->title.toHtmlEscaped() + "</b>");
+    text_->setForegroundRole(isAway && !isExercise ? QPalette::PlaceholderText : QPalette::Text);
 }
 
 void LessonPanel::turn(int by) {

@@ -22,6 +22,7 @@ public:
     /// Hidden without a lesson.
     void setLesson(const std::optional<Lesson>& lesson, LessonPlace place = {});
     void showPlace(LessonPlace place);
+    void closeLesson();
     const std::optional<Lesson>& lesson() const { return lesson_; }
     LessonPlace place() const { return place_; }
 

@@ -1,6 +1,7 @@
 #include "ui/plots/barrier_plots.h"
 
 #include "ui/state/session/barrier_view.h"
+#include "ui/state/session/step_traits.h"
 #include "ui/text/numbers.h"
 #include "ui/text/row_names.h"
 
@@ -13,8 +14,8 @@ Marker productMarker(const Look& look) {
     return {Shape::Dot, look.ink, 3};
 }
 
-Marker shiftMarker(bool hasServed, const Look& look) {
-    return hasServed ? Marker{Shape::Dot, look.model, 4} : Marker{Shape::Cross, look.faint, 3.5};
+Marker shiftMarker(bool gaveStep, const Look& look) {
+    return gaveStep ? Marker{Shape::Dot, look.model, 4} : Marker{Shape::Cross, look.faint, 3.5};
 }
 
 QPen weightPen(const Look& look) {
@@ -32,8 +33,14 @@ GapsPlot::GapsPlot(QWidget* parent) : IterationPlot(parent) {
     setAccessibleName(tr("Gaps plot"));
     setToolTip(
         tr("Each gap to a limit times its multiplier, at each iteration k. On the central path all of them "
-           "equal "
-           "the barrier's weight. Click to go there."));
+           "equal the barrier's weight. Click to go there."));
+}
+
+QString GapsPlot::whyEmpty() const {
+    if (moment().run().iterations.empty()) {
+        return describeRunWithoutIterations();
+    }
+    return productsAt(moment().run(), 0).size() == 0 ? tr("There is no barrier on a gap here.") : QString();
 }
 
 PlotPlan GapsPlot::planRun(const Look& look) {
@@ -55,10 +62,7 @@ void GapsPlot::paintRun(Canvas& canvas) {
     const Look& look = canvas.look();
     const Run& run = moment().run();
     const Eigen::Index count = productsAt(run, 0).size();
-    if (count == 0) {
-        canvas.notice(tr("There is no barrier on a gap here."));
-        return;
-    }
+
     // A step aims at its weight, so that stands from the iterate to the next.
     std::vector<QPointF> weights;
     std::vector<std::vector<QPointF>> lines(count);
@@ -108,9 +112,13 @@ QString GapsPlot::describeRunPoint(QPointF point) const {
 ShiftsPlot::ShiftsPlot(QWidget* parent) : IterationPlot(parent) {
     setAccessibleName(tr("Inertia plot"));
     setToolTip(
-        tr("δw·I is added to the Hessian until the step's model has a minimum along the constraints.\nEach "
-           "iteration "
-           "tries 0 first, and then a third of the last that served. Click to go there."));
+        tr("δw·I is added to the Hessian until the step's model has a minimum along the constraints.\n"
+           "Each iteration tries 0 first, and then a third of the last that served. Click to go there."));
+}
+
+QString ShiftsPlot::whyEmpty() const {
+    return stepTraitsOf(moment().options()).recordsGaps ? describeRunWithoutIterations()
+                                                        : tr("This method corrects its Hessian otherwise.");
 }
 
 PlotPlan ShiftsPlot::planRun(const Look& look) {
@@ -119,9 +127,9 @@ PlotPlan ShiftsPlot::planRun(const Look& look) {
     for (const double usual : {0.0, 1e-4, 1.0}) {
         scale.include(usual);
     }
-    for (int k = 0; k < iterationCount(run); ++k) {
-        for (const double shift : shiftsTriedIn(run, k)) {
-            scale.include(shift);
+    for (const Iteration& iteration : run.iterations) {
+        for (const TriedShift& shift : shiftsTriedIn(iteration)) {
+            scale.include(shift.size);
         }
     }
     PlotPlan plan = planOver(tr("Inertia correction δw"), scale, iterationCount(run));
@@ -133,16 +141,13 @@ PlotPlan ShiftsPlot::planRun(const Look& look) {
 void ShiftsPlot::paintRun(Canvas& canvas) {
     const Look& look = canvas.look();
     const Run& run = moment().run();
-    if (!barrierPointAt(run, 0)) {
-        canvas.notice(tr("This method corrects its Hessian otherwise."));
-        return;
-    }
+
     for (int k = 0; k <= moment().lastShownIterate() && k < iterationCount(run); ++k) {
-        const std::vector<double> shifts = shiftsTriedIn(run, k);
-        canvas.line(place(k, 0), place(k, shifts.back()), look.pen(look.tint(look.ink, 0.3), 1));
-        for (const double shift : shifts) {
-            const Marker marker = shiftMarker(shift == shifts.back(), look);
-            canvas.mark(place(k, shift), k == moment().cursor.iteration ? marker.sized(5.5) : marker);
+        const std::vector<TriedShift> shifts = shiftsTriedIn(run.iterations[k]);
+        canvas.line(place(k, 0), place(k, shifts.back().size), look.pen(look.tint(look.ink, 0.3), 1));
+        for (const auto& [size, gaveStep] : shifts) {
+            const Marker marker = shiftMarker(gaveStep, look);
+            canvas.mark(place(k, size), k == moment().cursor.iteration ? marker.sized(5.5) : marker);
         }
     }
 }
@@ -151,8 +156,8 @@ QString ShiftsPlot::describeRunPoint(QPointF point) const {
     const int k = iterateNear(point);
     QStringList tried;
     if (k <= moment().lastShownIterate() && k < iterationCount(moment().run())) {
-        for (const double shift : shiftsTriedIn(moment().run(), k)) {
-            tried << formatNumber(shift, 3);
+        for (const TriedShift& shift : shiftsTriedIn(moment().run().iterations[k])) {
+            tried << formatNumber(shift.size, 3);
         }
     }
     return QString("k = %1").arg(k) + (tried.isEmpty() ? QString() : "\nδw = " + tried.join(", then "));

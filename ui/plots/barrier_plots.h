@@ -12,12 +12,13 @@ public:
     explicit GapsPlot(QWidget* parent = nullptr);
 
 protected:
+    QString whyEmpty() const override;
     PlotPlan planRun(const Look& look) override;
     void paintRun(Canvas& canvas) override;
     QString describeRunPoint(QPointF point) const override;
 };
 
-/// The inertia correction: each δ_w that was tried, and the one that served.
+/// The inertia correction: each δ_w that was tried, and any that served.
 class ShiftsPlot : public IterationPlot {
     Q_OBJECT
 
@@ -25,6 +26,7 @@ public:
     explicit ShiftsPlot(QWidget* parent = nullptr);
 
 protected:
+    QString whyEmpty() const override;
     PlotPlan planRun(const Look& look) override;
     void paintRun(Canvas& canvas) override;
     QString describeRunPoint(QPointF point) const override;

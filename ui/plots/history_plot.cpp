@@ -26,6 +26,10 @@ HistoryPlot::HistoryPlot(QWidget* parent) : IterationPlot(parent) {
         tr("The constraint violation θ and the optimality error ω at each iteration k. Click to go there."));
 }
 
+QString HistoryPlot::whyEmpty() const {
+    return moment().pinned ? QString() : describeRunWithoutIterations();
+}
+
 PlotPlan HistoryPlot::planRun(const Look& look) {
     LogScale scale(std::max(1e-4 * std::pow(moment().options().tolerance, 2), 1e-200));
     int last = 1;

@@ -12,6 +12,7 @@ public:
     explicit HistoryPlot(QWidget* parent = nullptr);
 
 protected:
+    QString whyEmpty() const override;
     PlotPlan planRun(const Look& look) override;
     void paintRun(Canvas& canvas) override;
     QString describeRunPoint(QPointF point) const override;

@@ -6,6 +6,7 @@
 #include "ui/text/rules/method_words.h"
 #include "ui/text/rules/rule_words.h"
 #include "ui/text/rules/search_words.h"
+#include "ui/text/terms.h"
 
 namespace dwindle {
 
@@ -19,27 +20,39 @@ const Moment& RunPlot::framedMoment() const {
     return before && before->measure() == moment_.measure() ? *before : moment_;
 }
 
+QString RunPlot::describeRunWithoutIterations() const {
+    return moment_.run().iterations.empty()
+               ? tr("The run ended before its first iteration: %1.")
+                     .arg(endingPhrase(moment_.run().result, moment_.problem().sense))
+               : QString();
+}
+
 PlotPlan RunPlot::plan(const Look& look) {
-    return moment_.solution ? planRun(look) : PlotPlan{};
+    PlotPlan planned = moment_.solution ? planRun(look) : PlotPlan{};
+    if (!hasData()) {
+        planned.x.ticker = planned.y.ticker = noTicker();
+        planned.key.clear();
+    }
+    return planned;
 }
 
 void RunPlot::paintBelowAxes(Canvas& canvas) {
-    if (moment_.solution) {
+    if (hasData()) {
         paintRunBelowAxes(canvas);
     }
 }
 
 void RunPlot::paintData(Canvas& canvas) {
     focusPixel_.reset();
-    if (moment_.solution) {
+    if (hasData()) {
         paintRun(canvas);
     } else {
-        canvas.notice(tr("Solving…"));
+        canvas.notice(moment_.solution ? whyEmpty() : tr("Solving…"));
     }
 }
 
 QString RunPlot::describePoint(QPointF point) const {
-    return moment_.solution ? describeRunPoint(point) : QString();
+    return hasData() ? describeRunPoint(point) : QString();
 }
 
 bool RunPlot::grabs(QPointF pixel) const {
@@ -72,13 +85,15 @@ void RunPlot::markTrials(Canvas& canvas, const PlaceOfTrial& place, TrialLabels 
         const std::optional<QPointF> pixel = canvas.markOrPointTo(point, marker);
         focusPixel_ = isFocus ? pixel : focusPixel_;
         const QString step = nameOfTrial(*moment_.iteration(), trial);
-        const QString outcome = verdict ? words.phrase(*verdict) : "accepted or rejected?";
         canvas.spot(
             pixel,
-            [text = QStringList{hasMu(moment_.options()) ? step + ", μ = " + formatNumber(trial.judgement.mu)
-                                                         : step,
-                                describePair(trial.pair, 6), namedValues(moment_.problem(), trial.x),
-                                outcome}] { return text.join('\n'); },
+            [this, &words, solution = moment_.solution, trial, step, verdict] {
+                return QStringList{
+                    hasMu(solution->run.options) ? step + ", μ = " + formatNumber(trial.judgement.mu) : step,
+                    describePair(trial.pair, 6), namedValues(solution->setup.problem(), trial.x),
+                    verdict ? words.phrase(*verdict) : "accepted or rejected?"}
+                    .join('\n');
+            },
             cursor);
         // At the edge, an earlier trial's label would seem to belong to whatever lies near.
         const bool needsName =

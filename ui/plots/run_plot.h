@@ -29,11 +29,18 @@ signals:
 
 protected:
     const Moment& moment() const { return moment_; }
+    /// As setMoment(), for one that would look the same.
+    void keepPictureFor(const Moment& moment) { moment_ = moment; }
     bool isFilmed() const { return isFilmed_; }
     bool shows(Layer layer) const { return moment_.views.layers.shows(layer); }
 
     /// The moment to choose the axes by. While a slider moves they hold still, unless the measure changes.
     const Moment& framedMoment() const;
+
+    /// Why there is nothing to draw, which then stands between bare axes. Otherwise empty.
+    virtual QString whyEmpty() const { return {}; }
+    /// Empty if the run has an iteration.
+    QString describeRunWithoutIterations() const;
 
     virtual PlotPlan planRun(const Look& look) = 0;
     virtual void paintRunBelowAxes(Canvas& /*canvas*/) {}
@@ -54,6 +61,7 @@ protected:
     QString describePair(Pair pair, int digits = 4) const;
 
 private:
+    bool hasData() const { return moment_.solution && whyEmpty().isEmpty(); }
     PlotPlan plan(const Look& look) final;
     void paintBelowAxes(Canvas& canvas) final;
     void paintData(Canvas& canvas) final;

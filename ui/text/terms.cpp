@@ -99,8 +99,8 @@ std::vector<GlossaryEntry> glossary(const Problem& problem, const Options& optio
              "constraints, it is first bent upward. A grey underline on the timeline marks it."},
             {"Rescaling",
              "Our addition, not the paper's: where a problem's numbers are very large or small, f, the "
-             "constraints "
-             "and the variables are multiplied by powers of ten. θ and ω are then in those units."},
+             "constraints and the variables are multiplied by powers of ten. θ and ω are then in those "
+             "units."},
             {"Strict", isOnOmega ? "Algorithm I alone, with no detour and no rescaling."
                                  : "The paper's stopping test alone, with no rescaling."},
         });

@@ -111,7 +111,7 @@ DetailTabs::DetailTabs(Session& session, const ViewActions& actions)
     addPage(tr("The run"), tr("Every iteration so far, and how the parameters change their number"),
             {new IterationsTable(session), newHistoryPart(session), newBarrierPart(session),
              new LogPanel(session), newParameterMapPart(session)},
-            {{Tab::Iterations, {72, 28, 0, 0, 0}, tr("Iterations")},
+            {{Tab::Iterations, {75, 25, 0, 0, 0}, tr("Iterations")},
              {Tab::History, {36, 64, 0, 0, 0}, tr("History"), true},
              {Tab::Barrier, {0, 0, 1, 0, 0}, tr("Barrier")},
              {Tab::Log, {0, 0, 0, 1, 0}, tr("Ipopt log")},

@@ -40,6 +40,10 @@ DocumentKeeper::DocumentKeeper(Session& session, Workspace& workspace, Storage* 
     connect(lesson, &LessonPanel::placeWanted, this, &DocumentKeeper::goToLessonPlace);
     connect(lesson, &LessonPanel::lessonWanted, this, &DocumentKeeper::turnToLesson);
     connect(lesson, &LessonPanel::closed, this, [this] { session_.setView(&Views::layers, Layers()); });
+    connect(&workspace.tabs().editor(), &ProblemEditor::problemReplaced, this, [this] {
+        workspace_.side().lessonPanel().closeLesson();
+        session_.setCursor({});
+    });
     connect(&session, &Session::sceneChanged, this, &DocumentKeeper::showTitle);
     connect(&reader_, &BackgroundWorker::busyChanged, this,
             [this](bool busy) { workspace_.setCursor(busy ? Qt::BusyCursor : Qt::ArrowCursor); });
@@ -337,13 +341,10 @@ Task<bool> DocumentKeeper::mayDiscard() {
     if (!mayLoseDraft || !hasUnsavedWork()) {
         co_return mayLoseDraft;
     }
-    const Answer answer =
-        co_await offerToSave(&workspace_, tr("Unsaved scene"), tr("The scene has changed. Save it first?"));
-    if (answer != Answer::Save) {
-        co_return answer == Answer::Discard;
-    }
-    const bool isSaved = co_await writeSceneFile(false);
-    co_return isSaved;
+    Task<bool> asking = offerToSave(&workspace_, tr("Unsaved scene"),
+                                    tr("The scene has changed. Save it first?"), writeSceneFile(false));
+    const bool isSettled = co_await asking;
+    co_return isSettled;
 }
 
 QStringList DocumentKeeper::recentFiles() const {

@@ -34,8 +34,15 @@ Task<QStringList> askForData(QWidget* parent, LacksData lack) {
     co_return paths;
 }
 
-Task<Answer> offerToSave(QWidget* parent, QString title, QString text) {
-    return ask(parent, {std::move(title), std::move(text), {Answer::Save, Answer::Discard, Answer::Cancel}});
+Task<bool> offerToSave(QWidget* parent, QString title, QString text, Task<bool> saving) {
+    const Question question{
+        std::move(title), std::move(text), {Answer::Save, Answer::Discard, Answer::Cancel}};
+    const Answer answer = co_await ask(parent, question);
+    if (answer != Answer::Save) {
+        co_return answer == Answer::Discard;
+    }
+    const bool isSaved = co_await saving;
+    co_return isSaved;
 }
 
 Task<QString> settleSavePath(QWidget* parent, SaveTarget target) {

@@ -11,8 +11,8 @@ QString openFilter();
 /// Offers the data files beside the model, or any other. Empty if cancelled.
 Task<QStringList> askForData(QWidget* parent, LacksData lack);
 
-/// Gives Save, Discard or Cancel.
-Task<Answer> offerToSave(QWidget* parent, QString title, QString text);
+/// Runs `saving` if the user chooses to save. Gives whether the work has been saved or may be discarded.
+Task<bool> offerToSave(QWidget* parent, QString title, QString text, Task<bool> saving);
 
 struct SaveTarget {
     QString title;

@@ -7,6 +7,7 @@
 #include "ui/lessons/lesson_menu.h"
 #include "ui/log/log_window.h"
 #include "ui/platform/in_browser.h"
+#include "ui/plots/barrier_plots.h"
 #include "ui/plots/filter/filter_plot.h"
 #include "ui/plots/history_plot.h"
 #include "ui/plots/line/dwindling_plot.h"
@@ -103,6 +104,8 @@ void MainWindow::addFileMenu() {
     offerExport<DwindlingPlot>(*workspace_, *exports, Figure::Dwindling);
     offerExport<LinePlot>(*workspace_, *exports, Figure::Line);
     offerExport<HistoryPlot>(*workspace_, *exports, Figure::History);
+    offerExport<GapsPlot>(*workspace_, *exports, Figure::Barrier);
+    offerExport<ShiftsPlot>(*workspace_, *exports, Figure::Barrier);
     offerExport<ParameterMapPlot>(*workspace_, *exports, Figure::ParameterMap);
     offerExport<RacePlots>(*workspace_, *exports, Figure::Race);
     menu->addMenu(exports);

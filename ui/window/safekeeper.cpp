@@ -77,6 +77,9 @@ void Safekeeper::dismiss() {
 }
 
 void Safekeeper::keep() {
+    if (!shelf_) {
+        return;
+    }
     const UnsavedWork work = presentWork_();
     if (work.isEmpty()) {
         shelf_->clear();

@@ -171,14 +171,14 @@ Cursor TrialsTable::cursorAt(int row) const {
 void IterationsTable::refresh(const Moment& moment) {
     const Look look(palette(), font());
     const std::vector<Column> columns = iterationColumns(*moment.solution);
-    std::vector<int> widths{5, 15, 12, 12};
+    std::vector<int> widths{5, 14, 10, 10};
     // After those, all but the outcome and the notes are numbers.
     for (const Column& column :
          std::span(columns).subspan(widths.size(), columns.size() - widths.size() - 2)) {
-        widths.push_back(column.key == column.heading ? static_cast<int>(column.heading.size()) + 1 : 11);
+        widths.push_back(column.key == column.heading ? static_cast<int>(column.heading.size()) : 10);
     }
     model().setColumns(columns, static_cast<int>(widths.size()));
-    widths.push_back(moment.options().correction == Correction::None ? 19 : 28);
+    widths.push_back(moment.options().correction == Correction::None ? 19 : 26);
     model().setRows(moment.lastShownIterate() + 1, [moment, look, ratio = devicePixelRatio()](int k) {
         return iterationLine(moment, k, look, ratio);
     });

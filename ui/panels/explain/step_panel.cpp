@@ -6,7 +6,7 @@
 
 #include "ui/panels/controls.h"
 #include "ui/state/geometry/step_system.h"
-#include "ui/state/session/barrier_view.h"
+#include "ui/state/session/step_traits.h"
 #include "ui/text/numbers.h"
 #include "ui/text/row_names.h"
 #include "ui/text/rules/step_words.h"
@@ -73,7 +73,7 @@ QStringList notesOn(const StepSystem& system, const Moment& moment) {
     if (const auto sides = system.c.size() - held.size(); sides > 0) {
         held << formatCount(static_cast<int>(sides), "side") + StepPanel::tr(" of the box");
     }
-    if ((problem.hasInequalities() && hasActiveSet(iteration)) || iteration.firstRadius) {
+    if ((problem.hasInequalities() && stepTraitsOf(moment.options()).hasActiveSet) || iteration.firstRadius) {
         notes << (held.isEmpty()
                       ? StepPanel::tr("No constraint is active in the step.")
                       : StepPanel::tr("c holds what is active in the step, with an inequality as c ≥ 0: %1.")
@@ -83,10 +83,7 @@ QStringList notesOn(const StepSystem& system, const Moment& moment) {
         notes << StepPanel::tr("This is the step in the first box, Δ = %1.")
                      .arg(formatNumber(*iteration.firstRadius, 3));
     }
-    if (moment.options().multipliers == Multipliers::LeastSquares && hasActiveSet(iteration) &&
-        !held.isEmpty()) {
-        notes << StepPanel::tr("The run goes on with the least-squares multiplier in place of this y.");
-    }
+
     if (!system.isSolved) {
         notes << StepPanel::tr("This system has no accurate solution, so p and y only come near.");
     }

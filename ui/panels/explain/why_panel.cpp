@@ -2,6 +2,7 @@
 
 #include "solver/method/probe.h"
 #include "ui/panels/narrow.h"
+#include "ui/state/session/step_traits.h"
 #include "ui/text/constraint_words.h"
 #include "ui/text/named_values.h"
 #include "ui/text/narration.h"
@@ -33,8 +34,10 @@ QString multipliersParagraph(const Moment& moment) {
 QString omegaPartsTable(const Moment& moment) {
     const Iteration* iteration = moment.iteration();
     const Result& result = moment.run().result;
-    if (!moment.problem().hasInequalities() ||
-        (iteration ? iteration->measure != Measure::Omega : !std::isfinite(result.residual))) {
+    const bool testsOmega =
+        iteration ? iteration->measure == Measure::Omega
+                  : stepTraitsOf(moment.options()).stopsOnOmega && std::isfinite(result.residual);
+    if (!moment.problem().hasInequalities() || !testsOmega) {
         return {};
     }
     const auto functions = makeFunctions(moment.problem());

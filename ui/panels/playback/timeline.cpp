@@ -4,6 +4,7 @@
 #include <QToolTip>
 
 #include "ui/drawing/markers.h"
+#include "ui/drawing/stamps.h"
 #include "ui/state/session/fold.h"
 #include "ui/text/numbers.h"
 #include "ui/text/rules/method_words.h"
@@ -58,6 +59,9 @@ void Timeline::paintIteration(QPainter& painter, const Iteration& iteration, con
     const bool isOpen = moment_.views.predict && !moment_.hasDecided(iteration.k);
     const double right = xOf(isOpen ? value() + 1 : indexOf({iteration.k + 1}));
     const double spacing = xOf(1) - xOf(0);
+    const auto writeAbove = [&](double x, const QString& text) {
+        stampText(painter, {x - 1, 0, 2, middle - 7 * look.unit}, text, {look.font, look.faint});
+    };
     if (const QColor ground = look.groundOf(&iteration); ground.alpha() > 0) {
         painter.fillRect(QRectF(left, 0, right - left + 1, middle - 1), ground);
     }
@@ -70,9 +74,8 @@ void Timeline::paintIteration(QPainter& painter, const Iteration& iteration, con
         painter.fillRect(QRectF(left - 0.5, middle - 5 * look.unit, 1, 10 * look.unit), look.faint);
     }
     if (const QString k = QString::number(iteration.k);
-        right - left >= 4 && right - left >= painter.fontMetrics().horizontalAdvance(k) + 4) {
-        painter.setPen(look.faint);
-        painter.drawText(QRectF(left - 20, 0, 40, middle), Qt::AlignHCenter | Qt::AlignTop, k);
+        right - left >= 4 && right - left >= textSize(look.font, k).width() + 4) {
+        writeAbove(left, k);
     }
     for (int l = 0; l < std::ssize(iteration.trials) && spacing >= 5; ++l) {
         if (fold && fold->hides(l)) {
@@ -81,8 +84,7 @@ void Timeline::paintIteration(QPainter& painter, const Iteration& iteration, con
         const Cursor stop{iteration.k, l};
         const QPointF centre(xOf(indexOf(stop)), middle);
         if (fold && l == fold->last && (!isOpen || !moment_.cursor.isBefore(stop))) {
-            painter.setPen(look.faint);
-            painter.drawText(QRectF(centre.x() - 20, 0, 40, middle), Qt::AlignHCenter | Qt::AlignTop, "…");
+            writeAbove(centre.x(), "…");
         }
         const bool isKnown = moment_.showsWholeRun() || stop.isBefore(moment_.cursor) ||
                              (stop == moment_.cursor && !moment_.awaitsGuess);
@@ -112,9 +114,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     const Look look(palette(), font());
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    QFont small = look.font;
-    small.setPixelSize(qRound(0.8 * look.font.pixelSize()));
-    painter.setFont(small);
+
     const double middle = 0.62 * height();
     painter.fillRect(QRectF(xOf(0), middle - look.unit, xOf(maximum()) - xOf(0), 2 * look.unit),
                      look.tint(look.ink, 0.25));

@@ -67,26 +67,24 @@ TransportBar::TransportBar(Session& session, Player& player)
 }
 
 void TransportBar::setBrief(bool isBrief) {
-    if (timeline_->isHidden() != isBrief) {
-        timeline_->setHidden(isBrief);
-        layout()->setSpacing(isBrief ? 0 : 2);
-        restyle();
-        if (session().moment().solution) {
-            refresh(session().moment());
-        }
-    }
+    timeline_->setHidden(isBrief);
+    layout()->setSpacing(isBrief ? 0 : 2);
+    fitPosition();
 }
 
 void TransportBar::refresh(const Moment& moment) {
     const QString count = moment.isUnfinished() ? "…" : QString::number(iterationCount(moment.course()));
-    if (timeline_->isHidden()) {
-        const QString brief = QString("%1/%2").arg(moment.position().iteration).arg(count);
-        position_->setText(fontMetrics().horizontalAdvance(brief) <= position_->width() ? brief : QString());
-        return;
-    }
-    position_->setText(moment.isAtEndOfCourse()
-                           ? tr("the end, k = %1").arg(count)
-                           : tr("iteration %1 of %2").arg(moment.position().iteration).arg(count));
+    const QString brief = QString("%1/%2").arg(moment.position().iteration).arg(count);
+    const QString full = moment.isAtEndOfCourse()
+                             ? tr("the end, k = %1").arg(count)
+                             : tr("iteration %1 of %2").arg(moment.position().iteration).arg(count);
+    const QString& text = isWordy_ ? full : brief;
+    position_->setText(isWordy_ || fontMetrics().horizontalAdvance(text) <= position_->width() ? text
+                                                                                               : QString());
+}
+
+void TransportBar::resizeEvent(QResizeEvent* /*event*/) {
+    fitPosition();
 }
 
 void TransportBar::changeEvent(QEvent* event) {
@@ -103,10 +101,20 @@ void TransportBar::restyle() {
     for (QToolButton* button : findChildren<QToolButton*>()) {
         button->setIconSize(QSize(1, 1) * qRound(1.3 * fontMetrics().height()));
     }
+    fitPosition();
+}
+
+void TransportBar::fitPosition() {
+    // For the buttons, the words and a timeline that can still be scrubbed.
+    constexpr int linesForWords = 29;
+    isWordy_ = !timeline_->isHidden() && width() >= linesForWords * fontMetrics().height();
+    const QString longest =
+        isWordy_ ? tr("iteration 000 of 000") : (timeline_->isHidden() ? "00/00" : "000/000");
     // A fixed size, or each step would lay the window out again.
-    position_->setFixedSize(fontMetrics().horizontalAdvance(
-                                timeline_->isHidden() ? QString("00/00") : tr("iteration 000 of 000")),
-                            fontMetrics().height() + 2);
+    position_->setFixedSize(fontMetrics().horizontalAdvance(longest), fontMetrics().height() + 2);
+    if (session().moment().solution) {
+        refresh(session().moment());
+    }
 }
 
 }  // namespace dwindle

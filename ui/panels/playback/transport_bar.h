@@ -20,13 +20,16 @@ public:
 protected:
     void refresh(const Moment& moment) override;
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void restyle();
+    void fitPosition();
 
     Player& player_;
     QWidget* timeline_;
     QLabel* position_;
+    bool isWordy_ = true;
 };
 
 }  // namespace dwindle

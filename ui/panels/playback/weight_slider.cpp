@@ -25,9 +25,8 @@ WeightSlider::WeightSlider(Session& session, QWidget* parent) : session_(session
     setParent(parent);
     setAccessibleName(tr("Barrier weight"));
     setToolTip(
-        tr("Try any weight for the barrier, and watch its lowest point travel along the central path.\nThe "
-           "run is "
-           "left alone. The notches are its own weights."));
+        tr("Try any weight for the barrier, and watch its lowest point travel along the central path.\n"
+           "The run is left alone. The notches are its own weights."));
     connect(&session, &Session::momentChanged, this, &WeightSlider::showMoment);
     showMoment(session.moment());
 }

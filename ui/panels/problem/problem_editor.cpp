@@ -213,7 +213,7 @@ void ProblemEditor::restoreDraft(const ProblemText& text) {
 void ProblemEditor::discardDraft() {
     pause_.stop();
     reader_.cancel();
-    hasDraft_ = false;
+    hasDraft_ = isReplacing_ = false;
     shown_ = {};
     session_.setOutdated(false);
     followScene();
@@ -254,6 +254,7 @@ void ProblemEditor::replaceWith(const QString& text) {
     }
     pause_.stop();
     session_.endGesture();
+    isReplacing_ = true;
     readText(typedProblemName);
 }
 
@@ -364,6 +365,9 @@ void ProblemEditor::accept(const std::shared_ptr<const Model>& model) {
                 false);
     session_.edit(shown_, tr("edit the problem"), Gesture::Continuing);
     session_.setOutdated(false);
+    if (std::exchange(isReplacing_, false)) {
+        emit problemReplaced();
+    }
     emit draftChanged();
 }
 

@@ -34,6 +34,8 @@ public:
 
 signals:
     void draftChanged();
+    /// A pasted problem has been read, and has taken the place of the one before.
+    void problemReplaced();
     /// It has been left out of the box.
     void logPasted(const QString& text);
 
@@ -69,6 +71,8 @@ private:
     /// What the boxes show, or showed before the draft.
     Setup shown_;
     bool hasDraft_ = false;
+    /// The draft began as a pasted problem.
+    bool isReplacing_ = false;
     QTimer pause_;
     BackgroundWorker reader_{this};
 };

@@ -109,6 +109,10 @@ void FilterPlot::glideTo(const Moment& next) {
 
 void FilterPlot::setMoment(const Moment& next) {
     const Moment& last = moment();
+    if (next.onlyCompletes(last)) {
+        keepPictureFor(next);
+        return;
+    }
     if (last.solution && next.solution && !projection().frame.x.isEmpty()) {
         glideTo(next);
     }
@@ -130,6 +134,11 @@ void FilterPlot::lock() {
     chooseFrame(projection().frame);
 }
 
+QString FilterPlot::whyEmpty() const {
+    const auto [theta, value] = moment().current();
+    return std::isnan(theta) || std::isnan(value) ? describeRunWithoutIterations() : QString();
+}
+
 PlotPlan FilterPlot::planRun(const Look& look) {
     axes_ = FilterAxes(framedMoment());
     const Iteration* iteration = moment().iteration();
@@ -138,8 +147,10 @@ PlotPlan FilterPlot::planRun(const Look& look) {
     // Until a lesson has brought in a test, the plot is only a plane of two numbers.
     const bool hidesTests = !shows(Layer::IterateTest) && !shows(Layer::Entries);
     const QString subject = hidesTests ? tr("θ and %1").arg(valueSymbol(moment())) : names.title;
-    plan.title = iteration ? subject + phaseNote(iteration, tr(" on a %1"))
-                           : subject + ": " + spanOfTrail(moment()) + logAxesNote(axes_);
+    plan.title = subject + phaseNote(iteration, tr(" on a %1"));
+    if (!iteration && whyEmpty().isEmpty()) {
+        plan.title += ": " + spanOfTrail(moment()) + logAxesNote(axes_);
+    }
     if (iteration && shows(Layer::Numbering)) {
         plan.title += QString(", k = %1").arg(iteration->k);
     }

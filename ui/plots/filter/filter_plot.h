@@ -23,6 +23,7 @@ public:
     void lock();
 
 protected:
+    QString whyEmpty() const override;
     PlotPlan planRun(const Look& look) override;
     void paintRunBelowAxes(Canvas& canvas) override;
     void paintRun(Canvas& canvas) override;

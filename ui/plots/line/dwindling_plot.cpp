@@ -26,6 +26,10 @@ QString DwindlingPlot::heading() const {
                  : tr("Dwindling μ(α)");
 }
 
+QString DwindlingPlot::whyEmpty() const {
+    return hasMu(moment().options()) ? QString() : tr("This method has no μ.");
+}
+
 PlotPlan DwindlingPlot::planRun(const Look& /*look*/) {
     PlotPlan plan{isSmall() ? QString() : heading(), {"α"}, {"μ"}, {{-0.04, 1.06}, {-0.08, 1.1}}, {}};
     if (isSmall()) {
@@ -36,10 +40,6 @@ PlotPlan DwindlingPlot::planRun(const Look& /*look*/) {
 }
 
 void DwindlingPlot::paintRun(Canvas& canvas) {
-    if (!hasMu(moment().options())) {
-        canvas.notice(tr("This method has no μ."));
-        return;
-    }
     constexpr int pieces = 48;
     const Look& look = canvas.look();
     const auto rule = moment().rule();
@@ -65,10 +65,7 @@ void DwindlingPlot::paintRun(Canvas& canvas) {
 }
 
 QString DwindlingPlot::describeRunPoint(QPointF point) const {
-    if (!hasMu(moment().options())) {
-        return tr("This method has no μ.");
-    }
-    const double alpha = std::clamp(point.x(), 0.0, 1.0);
+    const double alpha = std::clamp(point.x(), 0.0, moment().longestStep());
     return QString("μ(%1) = %2").arg(formatNumber(alpha, 3), formatNumber(moment().rule()->muAt(alpha), 3));
 }
 

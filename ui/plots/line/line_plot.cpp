@@ -108,6 +108,13 @@ Frame LinePlot::frameLine(const Moment& shown) const {
     return {Span{shortest, place(longest)}.padded(0.02, 0.04), bounds.padded(0.1, 0.12)};
 }
 
+QString LinePlot::whyEmpty() const {
+    if (moment().line || showsBoxes()) {
+        return {};
+    }
+    return moment().hasLine() ? tr("Sampling the line…") : tr("There is no search here.");
+}
+
 PlotPlan LinePlot::planRun(const Look& look) {
     PlotPlan plan;
     const bool hasBox = acts(Parameter::Radius, moment().options());
@@ -120,7 +127,6 @@ PlotPlan LinePlot::planRun(const Look& look) {
         return plan;
     }
     if (!moment().line) {
-        plan.x.ticker = plan.y.ticker = noTicker();
         return plan;
     }
     plan.frame = frameLine(framedMoment().line ? framedMoment() : moment());
@@ -240,10 +246,7 @@ void LinePlot::paintRun(Canvas& canvas) {
             TrialLabels::OffLine);
         return;
     }
-    if (!moment().line) {
-        canvas.notice(moment().hasLine() ? tr("Sampling the line…") : tr("There is no search here."));
-        return;
-    }
+
     const Iteration& iteration = *moment().iteration();
     paintLandmarks(canvas, iteration);
     paintBounds(canvas, iteration);

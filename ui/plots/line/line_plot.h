@@ -18,6 +18,7 @@ public:
     void setMoment(const Moment& moment) override;
 
 protected:
+    QString whyEmpty() const override;
     PlotPlan planRun(const Look& look) override;
     void paintRunBelowAxes(Canvas& canvas) override;
     void paintRun(Canvas& canvas) override;

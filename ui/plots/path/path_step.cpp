@@ -113,9 +113,11 @@ void paintStep(Canvas& canvas, const Moment& moment, const PlaneView& plane) {
     paintCut(canvas, moment, from, to);
     const auto shaft = nameableShaft(canvas, from, to);
     const QString name = plane.holds(iteration->x + p) ? "p" : QObject::tr("p, projected");
+    // Unless p is the subject, it needs a stretch that the iterate's and the trial's markers leave free.
+    constexpr double shortestNamed = 56;
     if (shaft && (isExplained || moment.views.gradients)) {
         canvas.labelAlong({*shaft}, name, look.ink, Importance::Main);
-    } else if (shaft) {
+    } else if (shaft && shaft->length() > shortestNamed * look.unit) {
         canvas.label(shaft->pointAt(0.75), name, look.ink);
     }
 }

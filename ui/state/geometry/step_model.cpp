@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ui/state/session/barrier_view.h"
+#include "ui/state/session/step_traits.h"
 
 namespace dwindle {
 namespace {
@@ -127,7 +127,7 @@ std::optional<StepModel> stepModelIn(const PlaneView& view, const Moment& moment
     StepModel model;
     std::vector<HalfPlane> limits;
     for (int row = 0; row < rows.count(); ++row) {
-        if (rows.isInequality(row) && !hasActiveSet(iteration)) {
+        if (rows.isInequality(row) && !stepTraitsOf(moment.options()).hasActiveSet) {
             continue;
         }
         const HalfPlane side = HalfPlane::of(view, at.x, at.c[row], at.A.col(row));

@@ -1,6 +1,13 @@
 #include "ui/state/session/barrier_view.h"
 
 namespace dwindle {
+namespace {
+
+std::optional<double> actingWeight(const BarrierPoint* point) {
+    return point && point->gaps.size() > 0 ? std::optional(point->weight) : std::nullopt;
+}
+
+}  // namespace
 
 const BarrierPoint* barrierPointAt(const Run& run, int k) {
     if (k >= iterationCount(run)) {
@@ -21,10 +28,12 @@ bool shareWeight(const Run& run, int k, int other) {
     return !one || !two || one->gaps.size() == 0 || one->weight == two->weight;
 }
 
+std::optional<double> weightOf(const Iteration& iteration) {
+    return actingWeight(iteration.barrier ? &iteration.barrier->from : nullptr);
+}
+
 std::optional<double> ownWeight(const Moment& moment) {
-    const BarrierPoint* point =
-        moment.solution ? barrierPointAt(moment.run(), moment.cursor.iteration) : nullptr;
-    return point && point->gaps.size() > 0 ? std::optional(point->weight) : std::nullopt;
+    return actingWeight(moment.solution ? barrierPointAt(moment.run(), moment.cursor.iteration) : nullptr);
 }
 
 std::optional<double> shownWeight(const Moment& moment) {
@@ -48,17 +57,15 @@ std::vector<double> weightsSoFar(const Moment& moment) {
     return weights;
 }
 
-std::vector<double> shiftsTriedIn(const Run& run, int k) {
-    std::vector<double> shifts;
-    if (const std::optional<BarrierStep>& step = run.iterations[k].barrier) {
-        shifts = step->refusedShifts;
-        shifts.push_back(step->shift);
+std::vector<TriedShift> shiftsTriedIn(const Iteration& iteration) {
+    std::vector<TriedShift> shifts;
+    if (const std::optional<BarrierStep>& step = iteration.barrier) {
+        for (const double refused : step->refusedShifts) {
+            shifts.push_back({refused, false});
+        }
+        shifts.push_back({step->shift, step->stepNorm > 0 || !iteration.trials.empty()});
     }
     return shifts;
-}
-
-bool hasActiveSet(const Iteration& iteration) {
-    return !iteration.barrier;
 }
 
 }  // namespace dwindle

@@ -14,7 +14,10 @@ bool hasSlacks(const Run& run);
 /// Whether the second measure of these two iterates is one function, as it is not under two weights.
 bool shareWeight(const Run& run, int k, int other);
 
-/// The weight μ_B at the cursor, where it acts on some gap.
+/// The weight μ_B of the iteration's step, where it acts on some gap.
+std::optional<double> weightOf(const Iteration& iteration);
+
+/// The same at the cursor, which may be at the end.
 std::optional<double> ownWeight(const Moment& moment);
 /// The same, or the one that has been chosen on its slider.
 std::optional<double> shownWeight(const Moment& moment);
@@ -23,10 +26,12 @@ bool weightHasFallen(const Moment& moment);
 /// Those that the run has had so far, falling.
 std::vector<double> weightsSoFar(const Moment& moment);
 
-/// Each δ_w that iteration k tried. The last is the one that served.
-std::vector<double> shiftsTriedIn(const Run& run, int k);
+struct TriedShift {
+    double size = 0;
+    bool gaveStep = false;
+};
 
-/// Whether the step holds some inequalities as equations, and takes no notice of the others.
-bool hasActiveSet(const Iteration& iteration);
+/// Each δ_w that the iteration tried, in order. Only the last can have given a step.
+std::vector<TriedShift> shiftsTriedIn(const Iteration& iteration);
 
 }  // namespace dwindle

@@ -10,6 +10,7 @@
 #include "ui/state/session/cursor.h"
 #include "ui/state/session/layers.h"
 #include "ui/state/session/setup.h"
+#include "ui/state/session/step_traits.h"
 
 namespace dwindle {
 
@@ -122,7 +123,8 @@ struct Scene {
 
     /// Whether the scene's method has anything to show there.
     bool offers(Tab tab) const {
-        return (tab != Tab::Barrier && tab != Tab::Log) || usualMeasure(setup.options) == Measure::Barrier;
+        const StepTraits traits = stepTraitsOf(setup.options);
+        return (tab != Tab::Barrier || traits.recordsGaps) && (tab != Tab::Log || traits.recordsLog);
     }
 
     bool operator==(const Scene&) const = default;

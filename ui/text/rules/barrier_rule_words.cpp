@@ -15,6 +15,12 @@ QString describeNewPlane(const Iteration& iteration) {
     const QString emptied = iteration.forgotten.empty() ? "" : ", so the filter is emptied";
     switch (emptyingOf(iteration)) {
     case Emptying::WeightFell: {
+        if (!weightOf(iteration)) {
+            return emptied.isEmpty()
+                       ? emptied
+                       : "With no barrier term B is f. But Ipopt lowers its weight all the same" + emptied +
+                             '.';
+        }
         const BarrierStep step = iteration.barrier.value_or(BarrierStep());
         return QString(
                    "The barrier problem for μʙ = %1 is solved well enough. The weight falls to %2, and B is "
@@ -45,10 +51,9 @@ QString describeWatch(const Iteration& iteration) {
 
 ReasoningLine writeStoring(const Judgement& tests) {
     const bool isKeptOut = tests.verdict == Verdict::AcceptedArmijo;
-    const Digits text(tests.armijo);
+
     return {"Letter", "switching <i>and</i> Armijo, at any θ<sub>k</sub>",
-            tests.switching.holds ? QString("switching holds, and Armijo is <b>%1</b> ≤ <b>%2</b>")
-                                        .arg(text(tests.armijo.left), text(tests.armijo.right))
+            tests.switching.holds ? "switching holds, and Armijo is " + writeSides(tests.armijo)
                                   : "switching fails",
             isKeptOut, isKeptOut ? "f: nothing is stored" : "h: an entry is stored"};
 }
@@ -94,8 +99,7 @@ std::vector<ListingLine> BarrierRuleWords::listing(const Options& /*options*/) c
         {AlgorithmLine::Watchdog,
          false,
          "After ten shortened steps, take up to three whole ones on trust (w). If none beats the iterate "
-         "that they "
-         "left, nor the next, go back to it.",
+         "that they left, nor the next, go back to it.",
          {}},
         {AlgorithmLine::Restoration,
          false,
@@ -111,22 +115,21 @@ std::vector<GlossaryEntry> BarrierRuleWords::terms(const Options& options) const
                        "start's θ, or 1e−4."});
     entries.push_back({"Watchdog",
                        "After ten shortened steps in a row, up to three whole steps are taken although they "
-                       "fail. If they lead "
-                       "nowhere better, the run goes back."});
+                       "fail. If they lead nowhere better, the run goes back."});
     return entries;
 }
 
 QString BarrierRuleWords::titleNote(const Moment& moment) const {
-    return moment.iteration() && moment.iteration()->barrier
-               ? ", μʙ = " + formatNumber(barrierPointAt(moment.run(), moment.cursor.iteration)->weight, 2)
-               : QString();
+    const std::optional<double> weight = moment.iteration() ? ownWeight(moment) : std::nullopt;
+    return weight ? ", μʙ = " + formatNumber(*weight, 2) : QString();
 }
 
 QString BarrierRuleWords::describeEmptying(const Iteration& iteration) const {
     const QString count =
         iteration.forgotten.size() == 1 ? "1 entry" : QString("%1 entries").arg(iteration.forgotten.size());
-    return (emptyingOf(iteration) == Emptying::WeightFell ? "μʙ fell, so the filter\nis emptied of "
-                                                          : "The filter is\nemptied of ") +
+    return (emptyingOf(iteration) == Emptying::WeightFell && weightOf(iteration)
+                ? "μʙ fell, so the filter\nis emptied of "
+                : "The filter is\nemptied of ") +
            count;
 }
 
@@ -190,25 +193,21 @@ QString BarrierRuleWords::describeArrival(const Moment& moment) const {
 }
 
 std::vector<ReasoningLine> BarrierRuleWords::write(const Moment& moment, const AppliedTest& test) const {
-    const auto compared = [](const Inequality& sides) {
-        const Digits text(sides);
-        return QString("<b>%1</b> ≤ <b>%2</b>").arg(text(sides.left), text(sides.right));
-    };
     const Verdict verdict = moment.focus()->judgement.verdict;
     const QString refusal = verdict == Verdict::AcceptedOnWatch ? "fails, but taken on trust" : "rejected";
     if (test.test == Test::Wall) {
-        return {{"Upper bound", "θ ≤ θ<sub>max</sub>", compared(test.comparisons.front()), test.holds,
+        return {{"Upper bound", "θ ≤ θ<sub>max</sub>", writeSides(test.comparisons.front()), test.holds,
                  test.holds ? "" : refusal}};
     }
     if (test.test == Test::Ceiling) {
         return {{"Ceiling", "B ≤ B<sub>k</sub> + 10⁵·max(10, |B<sub>k</sub>|)",
-                 compared(test.comparisons.front()), false, refusal}};
+                 writeSides(test.comparisons.front()), false, refusal}};
     }
     std::vector<ReasoningLine> lines = filter_.write(moment, test);
     if (test.test == Test::Switching) {
         lines.front().consequence.clear();
-        lines.push_back({"", "<i>and</i> θ<sub>k</sub> ≤ θ<sub>min</sub>", compared(test.comparisons.back()),
-                         test.comparisons.back().holds,
+        lines.push_back({"", "<i>and</i> θ<sub>k</sub> ≤ θ<sub>min</sub>",
+                         writeSides(test.comparisons.back()), test.comparisons.back().holds,
                          test.holds ? "so Armijo applies" : "so (2.7) applies"});
     } else if (!test.holds) {
         lines.back().consequence = refusal;

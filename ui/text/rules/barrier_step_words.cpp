@@ -23,6 +23,30 @@ QString placeOfCut(const Moment& moment, const BarrierStep& step) {
              nameOfRow(moment.problem(), rows, *iteration.cuttingRow));
 }
 
+QString explainWeight(const BarrierStep& step) {
+    const QString error = QString("The error at μʙ = %1 is E = %2")
+                              .arg(formatNumber(step.formerWeight, 3), formatNumber(step.formerError, 3));
+    if (step.from.weight < step.formerWeight) {
+        return error +
+               QString(", so the weight has fallen to <b>%1</b>.").arg(formatNumber(step.from.weight, 3));
+    }
+    return error + (step.formerError > 10 * step.formerWeight ? ", above 10μʙ, so the weight stays."
+                                                              : ", and the weight is at its least.");
+}
+
+QString explainShifts(const Iteration& iteration) {
+    QStringList refused;
+    QString outcome = ", and no more is tried.";
+    for (const auto& [size, gaveStep] : shiftsTriedIn(iteration)) {
+        if (gaveStep) {
+            outcome = QString(", and has one with <b>%1</b>.").arg(formatNumber(size, 3));
+        } else {
+            refused << formatNumber(size, 3);
+        }
+    }
+    return "The model had no minimum with δ<sub>w</sub> = " + refused.join(", ") + outcome;
+}
+
 class BarrierStepWords final : public StepWords {
 public:
     std::vector<ListingLine> listing(const Options& options) const override;
@@ -40,6 +64,9 @@ public:
     QStringList describeShaping(const Moment& moment) const override;
     QString explainStep(const Moment& moment) const override;
     QStringList describeModel(const Moment& moment) const override;
+    QString whyNoDirection(const Moment& /*moment*/) const override {
+        return "No correction of the Hessian gives a finite step";
+    }
     QString explainStop(const Moment& moment) const override;
 };
 
@@ -73,32 +100,29 @@ std::vector<GlossaryEntry> BarrierStepWords::terms(const Problem& problem) const
     return {
         {"Barrier function",
          "B = f − μʙ·Σ ln d, summed over the gaps d to every limit. It is infinite on the boundary, so its "
-         "minimum "
-         "lies inside. A gap with no limit on its other side also adds 1e−5·μʙ·d."},
+         "minimum lies inside. A gap with no limit on its other side also adds 1e−5·μʙ·d."},
         {"Weight μʙ",
          "How hard the barrier pushes. Once its problem is roughly solved it falls, and the filter is "
-         "emptied. Ipopt "
-         "calls it mu. It is not the μ of dwindling."},
+         "emptied. Ipopt calls it mu. It is not the μ of dwindling."},
         {"Central path",
          "The barrier function's minimum on the equations, for every weight. There each gap times its "
-         "multiplier "
-         "equals μʙ. It ends at the solution."},
+         "multiplier equals μʙ. It ends at the solution."},
         {"Slack variable",
          "Each inequality becomes the equation c(x) − slack = 0, and the slack has the limits. So x may "
-         "break an "
-         "inequality while every gap is positive."},
+         "break an inequality while every gap is positive."},
         {"Fraction to the boundary",
          "A step is cut so that each gap keeps a share of its size: 1%, or μʙ if that is less."},
         {"θ", thetaMeaning(problem) + '.'},
+        {"α",
+         "The step length. The line search begins at αₘₐₓ, the longest that the fraction to the boundary "
+         "allows, and shortens it until a point is accepted."},
         {"p", "The search direction: Newton's step on the barrier problem's optimality conditions."},
         {"Modified Hessian",
          "The inertia correction. Where the step's model has no minimum along the constraints, δw·I is added "
-         "to its "
-         "Hessian, with δw growing until it has. A grey underline on the timeline marks it."},
+         "to its Hessian, with δw growing until it has. A grey underline on the timeline marks it."},
         {"Rescaling",
          "As in Ipopt, f and each constraint are scaled down until no slope at the start is above 100. θ, B "
-         "and μʙ are "
-         "then in those units."},
+         "and μʙ are then in those units."},
         {"Strict",
          "Ipopt's stopping test alone. Otherwise the weight goes on falling if that test holds too early."}};
 }
@@ -128,23 +152,10 @@ QString BarrierStepWords::explainStep(const Moment& moment) const {
                                            "in the tests are iterate %1's.")
                          .arg(watch->iteration);
     }
-    const QString error = QString("The error at μʙ = %1 is E = %2")
-                              .arg(formatNumber(step.formerWeight, 3), formatNumber(step.formerError, 3));
-    if (step.from.weight < step.formerWeight) {
-        sentences << error + QString(", so the weight has fallen to <b>%1</b>.")
-                                 .arg(formatNumber(step.from.weight, 3));
-    } else {
-        sentences << error + (step.formerError > 10 * step.formerWeight
-                                  ? ", above 10μʙ, so the weight stays."
-                                  : ", and the weight is at its least.");
-    }
+    sentences << (weightOf(iteration) ? explainWeight(step)
+                                      : "There is no gap to keep open, so there is no barrier term: B is f.");
     if (step.shift > 0) {
-        QStringList refused;
-        for (const double shift : step.refusedShifts) {
-            refused << formatNumber(shift, 3);
-        }
-        sentences << QString("The model had no minimum with δ<sub>w</sub> = %1, and has one with <b>%2</b>.")
-                         .arg(refused.join(", "), formatNumber(step.shift, 3));
+        sentences << explainShifts(iteration);
     }
     if (const QString place = placeOfCut(moment, step); !place.isEmpty()) {
         sentences << "The fraction-to-the-boundary rule cuts the step at " + place.toHtmlEscaped() + '.';
@@ -186,8 +197,7 @@ QString BarrierStepWords::explainStop(const Moment& moment) const {
     const double tolerance = moment.options().tolerance;
     return QString(
                "The stopping test is E(0) ≤ ε, where E(0) is the largest entry of ∇L, of the violations, and "
-               "of the gaps "
-               "times their multipliers. Here %1 ≤ %2 is <b>%3</b>.")
+               "of the gaps times their multipliers. Here %1 ≤ %2 is <b>%3</b>.")
         .arg(formatNumber(end->error), formatNumber(tolerance), end->error <= tolerance ? "true" : "false");
 }
 

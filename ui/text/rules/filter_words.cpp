@@ -9,9 +9,7 @@ namespace dwindle {
 namespace {
 
 ReasoningLine writeWall(const Inequality& wall) {
-    const Digits text(wall);
-    return {"Upper bound", "θ &lt; θ<sub>max</sub>",
-            QString("<b>%1</b> &lt; <b>%2</b>").arg(text(wall.left), text(wall.right)), wall.holds,
+    return {"Upper bound", "θ &lt; θ<sub>max</sub>", writeSides(wall, "&lt;"), wall.holds,
             wall.holds ? "" : "rejected"};
 }
 
@@ -69,8 +67,7 @@ QString describeBlocked(const Moment& moment, const Margin& margin) {
         beatsTheta && trial.value <= margin.from.value ? "θ and " + value : (beatsTheta ? "θ" : value);
     return QString(
                "It lies inside the envelope: it improves on the filter's entry from iteration %1 in %2, but "
-               "by "
-               "less than the margin.")
+               "by less than the margin.")
         .arg(QString::number(entry), beaten);
 }
 

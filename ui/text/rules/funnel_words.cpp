@@ -107,8 +107,7 @@ std::vector<ReasoningLine> FunnelWords::write(const Moment& moment, const Applie
     const Digits text(sides);
     switch (test.test) {
     case Test::Wall:
-        return {{"Funnel", "θ ≤ θ̄", QString("<b>%1</b> ≤ <b>%2</b>").arg(text(sides.left), text(sides.right)),
-                 test.holds, test.holds ? "" : "rejected"}};
+        return {{"Funnel", "θ ≤ θ̄", writeSides(sides), test.holds, test.holds ? "" : "rejected"}};
     case Test::Switching:
         return {writeSwitching(moment, sides)};
     case Test::Descent:

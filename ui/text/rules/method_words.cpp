@@ -7,6 +7,7 @@
 
 #include "solver/method/methods.h"
 #include "solver/method/option_table.h"
+#include "ui/state/session/barrier_view.h"
 #include "ui/text/numbers.h"
 
 namespace dwindle {
@@ -81,10 +82,7 @@ std::vector<Gauge> gaugesOf(const Run& run) {
     static const std::array<Gauge, 4> all{{
         {"penalty", "ν", "$\\nu$", "penalty", [](const Iteration& each) { return each.basis.penalty; }},
         {"funnel", "θ̄", "$\\bar\\theta$", "funnel", [](const Iteration& each) { return each.basis.funnel; }},
-        {"barrier_weight", "μʙ", "$\\mu_B$", "barrier's weight",
-         [](const Iteration& each) {
-             return each.barrier ? std::optional(each.barrier->from.weight) : std::nullopt;
-         }},
+        {"barrier_weight", "μʙ", "$\\mu_B$", "barrier's weight", weightOf},
         {"radius", "Δ", "$\\Delta$", "radius", [](const Iteration& each) { return each.firstRadius; }},
     }};
     std::vector<Gauge> gauges;

@@ -3,9 +3,7 @@
 #include <algorithm>
 
 #include "solver/method/probe.h"
-#include "ui/state/session/barrier_view.h"
 #include "ui/state/session/refusals.h"
-#include "ui/text/constraint_words.h"
 #include "ui/text/numbers.h"
 #include "ui/text/rules/method_words.h"
 #include "ui/text/rules/step_words.h"
@@ -114,14 +112,7 @@ QString whyNoStep(const Moment& moment) {
                                                    : "No step",
                                                formatNumber(iteration.alphaMin, 2));
     }
-    // At a feasible point p = 0 is a common point, so there the cause is another.
-    if (!hasActiveSet(iteration)) {
-        return "No correction of the Hessian gives a finite step";
-    }
-    const bool areInconsistent = moment.problem().hasInequalities() && iteration.restoration &&
-                                 lacksStep(iteration) && moment.current().theta > 0;
-    return areInconsistent ? "The linearised constraints have no common point"
-                           : "The linearised constraints give no usable direction";
+    return stepWordsFor(moment.options()).whyNoDirection(moment);
 }
 
 QString whyShortStepsFail(const Moment& moment) {
@@ -193,7 +184,7 @@ std::vector<GlossaryEntry> searchTerms(const Options& options) {
             {"Correction",
              "A full step leaves a curved constraint, and may be refused however good it is: the "
              "Maratos effect. The step is then solved for again with the violation that it met, "
-             "which bends it back. It is judged as α = 1."});
+             "which bends it back. It is judged as that step was."});
     }
     return entries;
 }

@@ -19,6 +19,11 @@ QString withSides(const QString& form, const Inequality& sides) {
     return form.arg(formatNumber(sides.left, digits), formatNumber(sides.right, digits));
 }
 
+QString writeSides(const Inequality& sides, const QString& relation) {
+    const Digits text(sides);
+    return QString("<b>%1</b> %2 <b>%3</b>").arg(text(sides.left), relation, text(sides.right));
+}
+
 ReasoningLine writeDefined(const Moment& moment, bool holds) {
     const Trial& trial = *moment.focus();
     const bool isOnOmega = moment.measure() == Measure::Omega;

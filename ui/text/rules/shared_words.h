@@ -27,6 +27,9 @@ Factor alphaFactor(const Moment& moment, const Digits& text);
 /// Puts a comparison's two sides in place of %1 and %2.
 QString withSides(const QString& form, const Inequality& sides);
 
+/// The same as rich text, with the relation between them.
+QString writeSides(const Inequality& sides, const QString& relation = "≤");
+
 ReasoningLine writeDefined(const Moment& moment, bool holds);
 ReasoningLine writeSwitching(const Moment& moment, const Inequality& switching);
 ReasoningLine writeArmijo(const Moment& moment, const Inequality& armijo);

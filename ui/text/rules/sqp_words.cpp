@@ -1,4 +1,5 @@
 #include "solver/method/stop.h"
+#include "ui/text/constraint_words.h"
 #include "ui/text/numbers.h"
 #include "ui/text/rules/method_words.h"
 #include "ui/text/rules/search_words.h"
@@ -49,6 +50,7 @@ public:
     QStringList describeShaping(const Moment& moment) const override;
     QString explainStep(const Moment& /*moment*/) const override { return {}; }
     QStringList describeModel(const Moment& moment) const override;
+    QString whyNoDirection(const Moment& moment) const override;
     QString explainStop(const Moment& moment) const override;
 };
 
@@ -111,11 +113,24 @@ QStringList SqpWords::describeModel(const Moment& moment) const {
         moment.options().hessian == Hessian::Bfgs
             ? "H is the BFGS approximation"
             : "H is the Hessian of the Lagrangian f − yᵀc, with the y from before this step";
-    return {
+    QStringList notes{
         moment.problem().sense == Sense::Maximise ? "g = −∇f, as f is maximised, and A = ∇c."
                                                   : "g = ∇f and A = ∇c.",
         hessian + (moment.iteration()->hessianModified ? ", modified to curve upward along the constraints."
                                                        : ".")};
+    if (moment.options().multipliers == Multipliers::LeastSquares && moment.problem().constraintCount > 0) {
+        notes << "The run goes on with least-squares multipliers, and not with this system's.";
+    }
+    return notes;
+}
+
+QString SqpWords::whyNoDirection(const Moment& moment) const {
+    const Iteration& iteration = *moment.iteration();
+    // At a feasible point p = 0 is a common point, so there the cause is another.
+    const bool areInconsistent = moment.problem().hasInequalities() && iteration.restoration &&
+                                 lacksStep(iteration) && moment.current().theta > 0;
+    return areInconsistent ? "The linearised constraints have no common point"
+                           : "The linearised constraints give no usable direction";
 }
 
 QString SqpWords::explainStop(const Moment& moment) const {

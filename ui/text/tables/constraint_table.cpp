@@ -7,7 +7,8 @@
 
 #include "solver/method/stop.h"
 #include "solver/model/compiled_formulas.h"
-#include "ui/state/session/barrier_view.h"
+#include "ui/state/session/moment.h"
+#include "ui/state/session/step_traits.h"
 #include "ui/text/constraint_words.h"
 #include "ui/text/numbers.h"
 
@@ -45,9 +46,10 @@ ConstraintTable::ConstraintTable(const Solution& solution, int k, const Vector& 
     } else {
         const Iteration& iteration = solution.run.iterations[k];
         hasPrices_ = !lacksStep(iteration);
-        hasActiveSet_ = hasPrices_ && hasActiveSet(iteration);
+        const bool holdsSome = stepTraitsOf(solution.run.options).hasActiveSet;
+        hasActiveSet_ = hasPrices_ && holdsSome;
         states_ = constraintStates(problem_, x, iteration.y, iteration.z,
-                                   hasActiveSet(iteration) ? iteration.active : everyInequalityOf(problem_));
+                                   holdsSome ? iteration.active : everyInequalityOf(problem_));
     }
     const auto& [lower, upper] = problem_.formulas->bounds;
     if (lower.size() == 0 || (x.array() >= lower.array() && x.array() <= upper.array()).all()) {
@@ -194,8 +196,7 @@ QString ConstraintTable::priceNote() const {
     }
     return QString(
                "The shadow price (the multiplier, signed for the problem as written) %1 the rate at which f "
-               "at the solution changes as the "
-               "constraint's limit rises.")
+               "at the solution changes as the constraint's limit rises.")
         .arg(isConverged_ ? "is" : "estimates");
 }
 
