@@ -93,6 +93,9 @@ describe("an exported page", { timeout: 120_000 }, () => {
     assert.match(await browser.text("hint"), /^Right/);
     await browser.click("#next");
     assert.match(await browser.text("answer"), /A wall\./);
+    await browser.click("#next-stop");
+    assert.match(await browser.text("away"), /Your own try/);
+    await browser.click("#return");
     assert.match(await browser.text("place"), /^k = 0/);
     await browser.press("PageUp", "Shift+N");
     assert.equal(await picture(), first);

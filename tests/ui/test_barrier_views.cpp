@@ -137,6 +137,19 @@ private slots:
         QVERIFY(wordsIn(Figure::History, barrierScene("handover", {3})).contains("μ"));
     }
 
+    void nothingIsCalledActiveBeforeTheEnd() {
+        QVERIFY(!wordsIn(Figure::Path, barrierScene("HS71", {2})).contains("active"));
+        QVERIFY(wordsIn(Figure::Path, barrierScene("HS71", endOfRun)).contains("active"));
+    }
+
+    void anotherMethodIsFramedAfresh() {
+        open({barrierScene("vertex", {}), {}, {}});
+        choose(Method::TextbookFilter);
+        for (const Iteration& iteration : moment().run().iterations) {
+            QVERIFY(moment().views.pathFrame.value_or(Frame()).contains({iteration.x[0], iteration.x[1]}));
+        }
+    }
+
     void theEndIsExplainedByItsOwnTest() {
         Scene scene = barrierScene("handover", endOfRun);
         QVERIFY(whyAt(scene).contains("E(0)") && !whyAt(scene).contains("ω"));
@@ -166,7 +179,7 @@ private slots:
         const Solution solution = solveSetup(barrierScene("handover", {}).setup);
         const Row line = ConstraintTable(solution, 6, iterate(solution.run, 6)).row(1);
         QVERIFY(std::get<double>(line[1]) < -0.05);
-        QCOMPARE(std::get<QString>(line.back()), "");
+        QVERIFY(std::get<QString>(line.back()).startsWith("slack by"));
     }
 
     void aNumberThatTheStudyIsGivenWins() {

@@ -303,7 +303,7 @@ void Canvas::label(std::optional<QPointF> pixel, const QString& text, const QCol
 }
 
 void Canvas::labelAlong(const QList<QLineF>& line, const QString& text, const QColor& colour,
-                        Importance importance) {
+                        Importance importance, const QList<QLineF>& lookalikes) {
     if (line.isEmpty()) {
         return;
     }
@@ -311,6 +311,9 @@ void Canvas::labelAlong(const QList<QLineF>& line, const QString& text, const QC
     Label name{pointAlong(line, length / 2), text, colour, importance};
     for (const double share : {0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.05, 0.95}) {
         name.otherAnchors.push_back(pointAlong(line, share * length));
+    }
+    for (const QLineF& piece : lookalikes) {
+        addPointsAlong(piece, 1, name.otherLines);
     }
     labels_.add(std::move(name));
 }

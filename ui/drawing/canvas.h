@@ -72,9 +72,9 @@ public:
 
     void label(std::optional<QPointF> pixel, const QString& text, const QColor& colour,
                Importance importance = Importance::Normal);
-    /// Names a line, given in pixels, wherever along it there is most room.
+    /// Names a line, given in pixels, wherever along it there is most room, and away from its lookalikes.
     void labelAlong(const QList<QLineF>& line, const QString& text, const QColor& colour,
-                    Importance importance = Importance::Normal);
+                    Importance importance = Importance::Normal, const QList<QLineF>& lookalikes = {});
     /// Words on the whole figure, in the corner that has most room.
     void caption(const QString& text, const QColor& colour, Importance importance = Importance::Normal);
     void spot(std::optional<QPointF> pixel, std::function<QString()> describe,

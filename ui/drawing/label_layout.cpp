@@ -21,6 +21,17 @@ bool isIn(QPointF point, const QRectF& box) {
            point.y() <= box.bottom();
 }
 
+std::vector<QPointF> pointsIn(const QRectF& box, const std::vector<QPointF>& points) {
+    std::vector<QPointF> inside;
+    std::ranges::copy_if(points, std::back_inserter(inside), [&](QPointF point) { return isIn(point, box); });
+    return inside;
+}
+
+double countIn(const QRectF& box, const std::vector<QPointF>& points) {
+    return static_cast<double>(
+        std::ranges::count_if(points, [&](QPointF point) { return isIn(point, box); }));
+}
+
 /// With its longest line broken at the space nearest to the middle.
 QString narrower(const QString& text) {
     QStringList lines = text.split('\n');
@@ -71,12 +82,7 @@ bool LabelLayout::isAmbiguous(const QRectF& box, QPointF anchor, double gap) con
 }
 
 void LabelLayout::avoid(const QLineF& line, int weight) {
-    constexpr double spacing = 8;
-    constexpr std::size_t mostPoints = 3000;
-    const int pieces = static_cast<int>(weight * lengthOf(line) / spacing) + 1;
-    for (int i = 0; i < pieces && avoided_.size() < mostPoints; ++i) {
-        avoided_.push_back(line.pointAt((i + 0.5) / pieces));
-    }
+    addPointsAlong(line, weight, avoided_);
 }
 
 std::optional<LabelLayout::Room> LabelLayout::findRoom(const Label& label, QSizeF size, const QRectF& area,
@@ -105,9 +111,8 @@ std::optional<LabelLayout::Room> LabelLayout::roomBeside(QPointF anchor, const L
                           : (namesLine && label.importance == Importance::Normal ? 3 : 8);
     const QSizeF reach = size + QSizeF(1, 1) * gap * (1 + 1.3 * rings);
     const QRectF around(anchor - QPointF(reach.width(), reach.height()), 2 * reach);
-    std::vector<QPointF> near;
-    std::ranges::copy_if(avoided_, std::back_inserter(near),
-                         [&](QPointF point) { return isIn(point, around); });
+    const std::vector<QPointF> near = pointsIn(around, avoided_);
+    const std::vector<QPointF> otherLines = pointsIn(around, label.otherLines);
     std::vector<QRectF> takenNear;
     std::ranges::copy_if(taken_, std::back_inserter(takenNear),
                          [&](const QRectF& other) { return other.intersects(around); });
@@ -125,10 +130,9 @@ std::optional<LabelLayout::Room> LabelLayout::roomBeside(QPointF anchor, const L
                 std::ranges::any_of(takenNear, [&](const QRectF& other) { return other.intersects(box); })) {
                 continue;
             }
-            const double cost = (namesLine ? 12.0 : 3.0) * ring +
-                                (isAmbiguous(box, anchor, gap) ? (namesLine ? 2 : 20) : 0) +
-                                static_cast<double>(std::ranges::count_if(
-                                    near, [&](QPointF point) { return isIn(point, box); }));
+            const double cost =
+                (namesLine ? 12.0 : 3.0) * ring + (isAmbiguous(box, anchor, gap) ? (namesLine ? 2 : 20) : 0) +
+                countIn(box, near) + 3 * countIn(box + QMarginsF(2, 1, 2, 1) * gap, otherLines);
             if (!best || cost < best->cost) {
                 best = {anchor, box, cost};
             }

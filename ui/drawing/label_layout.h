@@ -20,6 +20,8 @@ struct Label {
     Importance importance = Importance::Normal;
     /// For the name of a line: other points of it that would do as well, the better first.
     std::vector<QPointF> otherAnchors{};
+    /// Points of lines that it would seem to name if it touched them.
+    std::vector<QPointF> otherLines{};
 };
 
 struct PlacedLabel {

@@ -24,6 +24,15 @@ QPointF pointAlong(const QList<QLineF>& line, double distance) {
     return line.back().p2();
 }
 
+void addPointsAlong(const QLineF& piece, int density, std::vector<QPointF>& points) {
+    constexpr double spacing = 8;
+    constexpr std::size_t mostPoints = 3000;
+    const int count = static_cast<int>(density * lengthOf(piece) / spacing) + 1;
+    for (int i = 0; i < count && points.size() < mostPoints; ++i) {
+        points.push_back(piece.pointAt((i + 0.5) / count));
+    }
+}
+
 double shareNearest(const QLineF& piece, QPointF point) {
     const QPointF along = piece.p2() - piece.p1();
     const double squared = QPointF::dotProduct(along, along);

@@ -17,6 +17,7 @@ protected:
     Session& session() const { return session_; }
     /// Called only with a moment that has a solution.
     virtual void refresh(const Moment& moment) = 0;
+    void refreshIfShown();
     /// Makes `content` fill the panel.
     void fillWith(QWidget* content);
 
@@ -24,8 +25,6 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    void refreshIfShown();
-
     Session& session_;
     Moment moment_;
 };

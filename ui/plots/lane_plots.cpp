@@ -46,7 +46,7 @@ PlotPlan LanePlanePlot::planRun(const Look& look) {
         plan.title = lead + name;
     }
     plan.x.label = "θ" + units;
-    plan.y.label = valueSymbol(moment()) + units + phaseNote(moment().iteration(), " (%1)");
+    plan.y.label = valueSymbol(moment()) + units + phaseOfPlane(moment());
     plan.key.clear();
     return plan;
 }

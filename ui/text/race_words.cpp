@@ -35,12 +35,12 @@ QString headingOf(LaneState state) {
     return headings[static_cast<int>(state)];
 }
 
-/// "Fewest trials: Funnel (5)."
-QString leastOf(const QString& what, const Race& race, int (*count)(const Counts&)) {
+/// "Fewest trials: Funnel (5)." Evaluations would be no fair match, as one call gives ω all that it needs.
+QString fewestTrials(const Race& race) {
     std::map<int, QStringList> byCount;
     for (const auto& lane : race.lanes) {
         if (isSolved(lane->run.result)) {
-            byCount[count(lane->run.result.counts)] << methodName(lane->run.options);
+            byCount[lane->run.result.counts.trials] << methodName(lane->run.options);
         }
     }
     if (byCount.empty()) {
@@ -48,8 +48,7 @@ QString leastOf(const QString& what, const Race& race, int (*count)(const Counts
     }
     const auto& [least, names] = *byCount.begin();
     const bool isTie = names.size() == std::ssize(race.lanes);
-    return QString("Fewest %1: %2 (%3).")
-        .arg(what, isTie ? "a tie" : names.join(", "), QString::number(least));
+    return QString("Fewest trials: %1 (%2).").arg(isTie ? "a tie" : names.join(", "), QString::number(least));
 }
 
 bool reachesOneObjective(const Race& race) {
@@ -65,12 +64,7 @@ bool reachesOneObjective(const Race& race) {
 }
 
 Narration narrateFinish(const Race& race, Wording wording) {
-    QStringList sentences{leastOf("trials", race, [](const Counts& counts) { return counts.trials; })};
-    if (wording == Wording::Full) {
-        sentences << leastOf("evaluations", race, [](const Counts& counts) {
-            return counts.valueEvaluations + counts.gradientEvaluations + counts.hessianEvaluations;
-        });
-    }
+    QStringList sentences{fewestTrials(race)};
     if (!reachesOneObjective(race)) {
         sentences << "But they found different solutions.";
     }

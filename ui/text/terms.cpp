@@ -55,6 +55,10 @@ QString runSummary(const Result& result, Sense sense) {
     return summary;
 }
 
+QString symbolUnder(const Options& options, Parameter parameter) {
+    return toQString(parameterInfo(parameter).symbol).replace("ω", usualSymbol(options));
+}
+
 QString richSymbol(const ParameterInfo& parameter) {
     const QString symbol = toQString(parameter.symbol);
     return symbol.size() > 1 && symbol[0].isLetter() ? symbol.left(1) + "<sub>" + symbol.mid(1) + "</sub>"

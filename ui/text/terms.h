@@ -15,6 +15,9 @@ QString endingPhrase(const Result& result, Sense sense);
 /// The ending with its counts.
 QString runSummary(const Result& result, Sense sense);
 
+/// With the method's own second measure in place of ω.
+QString symbolUnder(const Options& options, Parameter parameter);
+
 /// The symbol with a real subscript, as rich text.
 QString richSymbol(const ParameterInfo& parameter);
 

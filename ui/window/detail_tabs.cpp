@@ -43,7 +43,7 @@ QWidget* newLinePart(Session& session, const ViewActions& actions) {
     auto* value = new LinePlot(LinePlot::Quantity::Value);
     connectPlot(*violation, session);
     connectPlot(*value, session);
-    violation->addControl(flat(newButton(actions.logLine)));
+    addButtonWhileEnabled(actions.logLine, *violation);
     return newRowOf({violation, value});
 }
 

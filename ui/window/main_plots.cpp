@@ -7,15 +7,6 @@
 namespace dwindle {
 namespace {
 
-/// The first screen has no room for what the paper's method cannot show.
-void addButtonWhileEnabled(QAction* action, Plot& plot) {
-    QToolButton* button = flat(newButton(action));
-    plot.addControl(button);
-    const auto follow = [button, action] { button->setHidden(!action->isEnabled()); };
-    QObject::connect(action, &QAction::changed, button, follow);
-    follow();
-}
-
 /// It is there only once the picture has been panned or zoomed.
 void addFitButton(PathPlot& plot) {
     QToolButton* button =

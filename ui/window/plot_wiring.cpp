@@ -31,6 +31,14 @@ void offerAlone(Plot& plot) {
     plot.addCornerControl(button);
 }
 
+void addButtonWhileEnabled(QAction* action, Plot& plot) {
+    QToolButton* button = flat(newButton(action));
+    plot.addControl(button);
+    const auto follow = [button, action] { button->setHidden(!action->isEnabled()); };
+    QObject::connect(action, &QAction::changed, button, follow);
+    follow();
+}
+
 void connectPath(PathPlot& plot, Session& session) {
     connectPlot(plot, session);
     QObject::connect(&plot, &PathPlot::startDragged, &session, [&session](const Vector& start) {

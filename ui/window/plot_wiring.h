@@ -13,4 +13,7 @@ void connectPath(PathPlot& plot, Session& session);
 /// Gives a plot the button that has it fill the window, and brings the others back.
 void offerAlone(Plot& plot);
 
+/// Gives a plot a button that takes no room while the method has no use for it.
+void addButtonWhileEnabled(QAction* action, Plot& plot);
+
 }  // namespace dwindle

@@ -131,8 +131,10 @@ void ViewActions::offerComparisons(const Scene& scene) {
     predict->setEnabled(!isRace);
     compareWithoutDwindling->setEnabled(!isRace && scene.heeds(Parameter::DwindlingPower));
     const Options& options = scene.setup.options;
-    meritContours->setEnabled(!isRace && usualMeasure(options) == Measure::Objective);
-    meritLine->setEnabled(meritContours->isEnabled() && !acts(Parameter::Penalty, options));
+    const bool hasMerit = !isRace && usualMeasure(options) == Measure::Objective;
+    meritContours->setEnabled(hasMerit && !basins->isChecked());
+    meritLine->setEnabled(hasMerit && !acts(Parameter::Penalty, options));
+    logLine->setEnabled(!acts(Parameter::Radius, options));
     const bool dwindles = scene.setup.options.dwindlingPower > 0;
     compareWithoutDwindling->setText(dwindles ? tr("&Compare with dwindling off")
                                               : tr("&Compare with dwindling on"));

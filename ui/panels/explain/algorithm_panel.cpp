@@ -71,7 +71,8 @@ QString AlgorithmPanel::describe(const Moment& moment, const Look& look) {
         const bool isExtended = hasInequalities && !line.textWithInequalities.isEmpty();
         html +=
             QString(
-                "<tr bgcolor='%1'><td width='4%'>%2</td><td width='76%'>%3%4</td><td align='right' "
+                "<tr bgcolor='%1'><td width='4%' style='white-space:nowrap'>%2</td><td "
+                "width='76%'>%3%4</td><td align='right' "
                 "style='color:%5'>%6</td></tr>")
                 .arg(look.tint(look.iterate, isRunning ? 0.25 : (line.role == originLine(moment) ? 0.1 : 0))
                          .name(),

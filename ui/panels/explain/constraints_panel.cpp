@@ -7,6 +7,7 @@
 #include "ui/drawing/look.h"
 #include "ui/text/numbers.h"
 #include "ui/text/rules/search_words.h"
+#include "ui/text/rules/step_words.h"
 #include "ui/text/tables/constraint_table.h"
 #include "ui/text/typesetting/statement.h"
 
@@ -15,7 +16,9 @@ namespace {
 
 QString placeOfValues(const Moment& moment) {
     if (const Trial* trial = moment.focus()) {
-        return QObject::tr("At the trial %1.").arg(nameOfTrial(*moment.iteration(), *trial));
+        return (trial->kind == TrialKind::Step ? QObject::tr("At the trial %1.")
+                                               : QObject::tr("At the trial (%1)."))
+            .arg(nameOfTrial(*moment.iteration(), *trial));
     }
     return moment.iteration() ? QObject::tr("At iterate %1.").arg(moment.cursor.iteration)
                               : QObject::tr("At the end.");
@@ -25,8 +28,11 @@ QString noteOnConstraints(const Moment& moment, const ConstraintTable& table) {
     if (moment.problem().stated.empty()) {
         return QObject::tr("This problem has no constraints.");
     }
-    return "<b>" + placeOfValues(moment) + "</b> " + table.priceNote() +
-           (moment.problem().hasInequalities()
+    const StepWords& words = stepWordsFor(moment.options());
+    return "<b>" + placeOfValues(moment) + "</b> " +
+           (moment.iteration() ? words.whoseMultipliers(*moment.iteration()) + ' ' : QString()) +
+           table.priceNote() +
+           (moment.problem().hasInequalities() && !words.inequalityNote().isEmpty()
                 ? QObject::tr(" <i>Inequalities are our extension, not the paper's.</i>")
                 : QString());
 }
@@ -64,6 +70,7 @@ void ConstraintsPanel::refresh(const Moment& moment) {
     const Look look(palette(), font());
     const auto table = std::make_shared<const ConstraintTable>(
         *moment.solution, moment.cursor.iteration, moment.focus() ? moment.focus()->x : moment.x());
+    const int columnsBefore = model_.columnCount();
     model_.setColumns(table->columns());
     // The table refers to the solution, so the rows keep that alive.
     model_.setRows(table->rowCount(), [table, solution = moment.solution, look](int row) {
@@ -72,7 +79,11 @@ void ConstraintsPanel::refresh(const Moment& moment) {
             .background = table->isActiveInequality(row) ? look.tint(look.ink, 0.1) : QColor()};
     });
     typesetFormulasOf(moment.solution->setup.model);
-    fitToFont(*view_, {30, 15, 15, 20, 16});
+    const std::vector widths{30, 15, 15, 20, 16};
+    fitToFont(*view_, widths);
+    if (model_.columnCount() != columnsBefore) {
+        setColumnWidths(*view_, widths);
+    }
     view_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     note_->setText(noteOnConstraints(moment, *table));
 }

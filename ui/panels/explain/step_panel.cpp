@@ -76,8 +76,10 @@ QStringList notesOn(const StepSystem& system, const Moment& moment) {
     if ((problem.hasInequalities() && stepTraitsOf(moment.options()).hasActiveSet) || iteration.firstRadius) {
         notes << (held.isEmpty()
                       ? StepPanel::tr("No constraint is active in the step.")
-                      : StepPanel::tr("c holds what is active in the step, with an inequality as c ≥ 0: %1.")
-                            .arg(held.join("; ")));
+                      : StepPanel::tr("c holds what is active in the step%1: %2.")
+                            .arg(problem.hasInequalities() ? StepPanel::tr(", with an inequality as c ≥ 0")
+                                                           : QString(),
+                                 held.join("; ")));
     }
     if (iteration.firstRadius) {
         notes << StepPanel::tr("This is the step in the first box, Δ = %1.")

@@ -1,7 +1,6 @@
 #include "ui/panels/explain/why_panel.h"
 
 #include "solver/method/probe.h"
-#include "ui/panels/narrow.h"
 #include "ui/state/session/step_traits.h"
 #include "ui/text/constraint_words.h"
 #include "ui/text/named_values.h"
@@ -31,7 +30,7 @@ QString multipliersParagraph(const Moment& moment) {
 }
 
 /// Where ω has two parts, and is what the run measures: at the iterate, and at the trial if there is one.
-QString omegaPartsTable(const Moment& moment) {
+QString omegaParts(const Moment& moment) {
     const Iteration* iteration = moment.iteration();
     const Result& result = moment.run().result;
     const bool testsOmega =
@@ -46,16 +45,14 @@ QString omegaPartsTable(const Moment& moment) {
                                   ? errorsAt(*functions, x, iteration->y, iteration->z, iteration->scales)
                                   : errorsAt(*functions, x, result.y, result.z, result.scales);
         return QObject::tr(
-                   "<tr><td><b>ω at the %1</b>&nbsp;</td><td>is <b>%2</b></td><td>= "
-                   "<b>%3</b></td><td>(stationarity, ½‖%5‖²)</td><td>+ "
-                   "<b>%4</b></td><td>(complementarity, ½Σ(yᵢcᵢ)²)</td></tr>")
+                   "<b>ω at the %1</b> is <b>%2</b> = <b>%3</b> (stationarity, ½‖%5‖²) + <b>%4</b> "
+                   "(complementarity, ½Σ(yᵢcᵢ)²)")
             .arg(place, formatNumber(errors.stationarity + errors.complementarity),
                  formatNumber(errors.stationarity), formatNumber(errors.complementarity),
                  boundedVariableCount(moment.problem()) > 0 ? "g − Ay − z" : "g − Ay");
     };
-    return "<table cellspacing='0' cellpadding='2'>" +
-           row(iteration ? QObject::tr("iterate") : QObject::tr("end"), moment.x()) +
-           (moment.focus() ? row(QObject::tr("trial"), moment.focus()->x) : QString()) + "</table>";
+    return "<div>" + row(iteration ? QObject::tr("iterate") : QObject::tr("end"), moment.x()) +
+           (moment.focus() ? "<br>" + row(QObject::tr("trial"), moment.focus()->x) : QString()) + "</div>";
 }
 
 QString unitsParagraph(const Moment& moment) {
@@ -78,7 +75,7 @@ QString describeWithoutTrial(const Moment& moment) {
     if (!iteration) {
         const Result& result = moment.run().result;
         return QObject::tr("<p>%1</p>%2<p>The run ends at %3, where f = %4.</p>%5")
-            .arg(stepWordsFor(moment.options()).explainStop(moment), omegaPartsTable(moment),
+            .arg(stepWordsFor(moment.options()).explainStop(moment), omegaParts(moment),
                  allNamedValues(problem, result.x, 7).toHtmlEscaped(),
                  formatNumber(problem.writtenObjective(result.f), 7), multipliersParagraph(moment));
     }
@@ -87,7 +84,7 @@ QString describeWithoutTrial(const Moment& moment) {
             .arg(namedValues(problem, iteration->x).toHtmlEscaped(),
                  lacksStep(*iteration) ? QObject::tr("there is no direction p")
                                        : QObject::tr("the direction is p = ") + formatPoint(iteration->p),
-                 stepParagraph(moment) + omegaPartsTable(moment) + multipliersParagraph(moment));
+                 stepParagraph(moment) + omegaParts(moment) + multipliersParagraph(moment));
     if (moment.stage() == Stage::BeforeTrials && !iteration->trials.empty()) {
         return text + QObject::tr("<p>%1</p><p>Step to a trial to see its tests.</p>")
                           .arg(describeSearchAhead(*iteration));
@@ -112,7 +109,9 @@ QString describeWithoutTrial(const Moment& moment) {
 }  // namespace
 
 QString WhyPanel::write(const Moment& moment, const Look& look) const {
-    return describe(moment, look, isNarrow(*window()));
+    // A test takes about this many times the type's size to stand on one line.
+    constexpr int rowWidth = 48;
+    return describe(moment, look, width() < rowWidth * look.font.pixelSize());
 }
 
 QString WhyPanel::describe(const Moment& moment, const Look& look, bool isStacked) {
@@ -147,7 +146,7 @@ QString WhyPanel::describe(const Moment& moment, const Look& look, bool isStacke
     if (trial.kind == TrialKind::Correction) {
         html += tr("<p>A correction is judged as the full step was, with that step's s.</p>");
     }
-    return html + stepParagraph(moment) + omegaPartsTable(moment) + unitsParagraph(moment);
+    return html + stepParagraph(moment) + omegaParts(moment) + unitsParagraph(moment);
 }
 
 }  // namespace dwindle

@@ -16,6 +16,7 @@ public:
 
 protected:
     QString write(const Moment& moment, const Look& look) const override;
+    void resizeEvent(QResizeEvent* /*event*/) override { refreshIfShown(); }
 };
 
 }  // namespace dwindle

@@ -7,6 +7,7 @@
 #include "ui/panels/controls.h"
 #include "ui/state/jobs/parameter_map.h"
 #include "ui/text/numbers.h"
+#include "ui/text/terms.h"
 
 namespace dwindle {
 namespace {
@@ -35,7 +36,9 @@ ParameterMapControls::ParameterMapControls(Session& session)
         connect(button, &QToolButton::clicked, this, [this, first = across, second = up] {
             session_.setView(&Views::map, ParameterMapView{first, second, session_.scene().views.map.cost});
         });
-        const auto offer = [button, second = up](const Scene& scene) {
+        const auto offer = [button, first = across, second = up](const Scene& scene) {
+            button->setText(symbolUnder(scene.setup.options, first) + " × " +
+                            symbolUnder(scene.setup.options, second));
             button->setEnabled(acts(second, scene.setup.options));
         };
         connect(&session, &Session::sceneChanged, button, offer);
@@ -71,6 +74,7 @@ void ParameterMapControls::showScene(const Scene& scene) {
         for (const ParameterInfo& parameter : parameterTable()) {
             const int row = static_cast<int>(parameter.id);
             const bool isOffered = acts(parameter.id, scene.setup.options);
+            choice->setItemText(row, symbolUnder(scene.setup.options, parameter.id));
             qobject_cast<QStandardItemModel*>(choice->model())->item(row)->setEnabled(isOffered);
             qobject_cast<QListView*>(choice->view())->setRowHidden(row, !isOffered);
         }

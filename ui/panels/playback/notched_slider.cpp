@@ -13,6 +13,7 @@ namespace {
 constexpr int notchedSteps = 2000;
 // In the look's units.
 constexpr double handleRadius = 11;
+constexpr double nameIndent = 8;
 constexpr double nameWidth = 138;
 constexpr double narrowNameWidth = 108;
 
@@ -50,7 +51,11 @@ void NotchedSlider::paintName(QPainter& painter, const Face& face, const Look& l
     QFont large = look.boldFont();
     large.setPixelSize(qRound((isNarrow(*window()) ? 1.05 : 1.3) * look.font.pixelSize()));
     const double line = fontMetrics().height();
-    const QRectF box(8 * look.unit, 0, nameWidth * look.unit, 2 * track().y1());
+    const QRectF box(QPointF(nameIndent * look.unit, 0),
+                     QPointF(track().x1() - handleRadius * look.unit, 2 * track().y1()));
+    // A long number must not reach under the handle.
+    large.setPixelSize(static_cast<int>(large.pixelSize() *
+                                        std::min(1.0, box.width() / textSize(large, face.reading).width())));
     stampText(painter, box, face.reading, {large, isEnabled() ? look.ink : look.faint, Qt::AlignVCenter});
     stampText(painter, {box.left(), height() - line - 1, box.width(), line}, face.caption,
               {look.font, look.faint, Qt::AlignVCenter});
@@ -58,11 +63,14 @@ void NotchedSlider::paintName(QPainter& painter, const Face& face, const Look& l
 
 void NotchedSlider::paintNotches(QPainter& painter, const Face& face, const Look& look) const {
     const double line = fontMetrics().height();
+    const double captionEnd = 1.5 * nameIndent * look.unit + textSize(look.font, face.caption).width();
     const auto boxFor = [&](double share, const QString& text) {
         QRectF box(0, height() - line - 1, textSize(look.font, text).width() + 8 * look.unit, line);
-        box.moveLeft(std::min(track().pointAt(share).x() - box.width() / 2, width() - box.width()));
+        box.moveLeft(std::min(std::max(captionEnd, track().pointAt(share).x() - box.width() / 2),
+                              width() - box.width()));
         return box;
     };
+
     double namedFrom = qInf();
     const auto name = [&](const QRectF& box, const QString& text) {
         if (box.right() <= namedFrom) {

@@ -135,7 +135,14 @@ void ProblemChooser::focusInEvent(QFocusEvent* event) {
     QComboBox::focusInEvent(event);
     if (event->reason() != Qt::PopupFocusReason) {
         // After the click that brought the focus, so that typing replaces the line.
-        QMetaObject::invokeMethod(lineEdit(), &QLineEdit::selectAll, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this,
+            [this] {
+                if (hasFocus()) {
+                    lineEdit()->selectAll();
+                }
+            },
+            Qt::QueuedConnection);
     }
 }
 

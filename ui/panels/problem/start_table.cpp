@@ -6,6 +6,7 @@
 #include "solver/model/input_error.h"
 #include "ui/drawing/touch.h"
 #include "ui/panels/controls.h"
+#include "ui/panels/narrow.h"
 #include "ui/panels/table_model.h"
 #include "ui/text/numbers.h"
 
@@ -35,7 +36,8 @@ StartTable::StartTable(Session& session)
     beside->addWidget(message_);
     beside->addWidget(reset);
     beside->addStretch();
-    auto* row = new QHBoxLayout(this);
+    QBoxLayout* row = newTurningRow();
+    setLayout(row);
     row->setContentsMargins(0, 0, 6, 0);
     row->addWidget(table_, 2);
     row->addLayout(beside, 1);
@@ -47,12 +49,13 @@ StartTable::StartTable(Session& session)
 void StartTable::refresh(const Moment& moment) {
     const QSignalBlocker quiet(table_);
     const Vector& start = moment.solution->setup.start;
+    const Vector p = moment.hasStep() && !moment.boxMisses() ? moment.step() : Vector();
     table_->setRowCount(moment.problem().variableCount());
     fitToFont(*table_, {});
     for (int row = 0; row < table_->rowCount(); ++row) {
         const QStringList texts{variableLabel(moment.problem().variableNames[row]), formatExact(start[row]),
                                 formatNumber(moment.x()[row], 8),
-                                moment.iteration() ? formatNumber(moment.iteration()->p[row], 6) : QString()};
+                                p.size() > 0 ? formatNumber(p[row], 6) : QString()};
         for (int column = 0; column < texts.size(); ++column) {
             if (!table_->item(row, column)) {
                 table_->setItem(row, column, new QTableWidgetItem);

@@ -133,17 +133,27 @@ void EdgePainter::nameSlantedEdge(const Region& region) const {
                        look_.iterate, Importance::Optional);
 }
 
-void EdgePainter::paintMeritOverlay() const {
-    const auto merit = meritOverlay(moment_);
-    if (!merit) {
-        return;
-    }
-    const Region region = merit->ownRegions(alpha_).front();
+void EdgePainter::paintMeritLine(const Rule& merit) const {
+    const Region region = merit.ownRegions(alpha_).front();
     stroke(region, look_.pen(look_.objective, 2.2, Qt::DashLine));
     const Pair belowIterate{moment_.current().theta,
                             region.corners.front().value - region.slant * moment_.current().theta};
     name(outlineOf(region), belowIterate, Direction::Level,
          QObject::tr("merit refuses above,\nν = %1").arg(formatNumber(region.slant, 3)), look_.objective);
+}
+
+void EdgePainter::paintMeritOverlay() const {
+    const auto merit = meritOverlay(moment_);
+    if (!merit) {
+        return;
+    }
+    // The line is one step length's. A failed search has none, and the run's trials are not the one in hand.
+    if (moment_.stage() != Stage::NoStep || moment_.focus()) {
+        paintMeritLine(*merit);
+    }
+    if (moment_.exploredLength) {
+        return;
+    }
     bool isNamed = false;
     // The newest is the one that is named.
     for (auto trials = moment_.trialsSoFar(); !trials.empty(); trials = trials.first(trials.size() - 1)) {

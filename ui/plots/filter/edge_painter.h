@@ -33,6 +33,7 @@ private:
     bool decides(Test test) const { return deciding_ && deciding_->test == test; }
     Voice voiceOfOwn() const;
     void nameWall(const Region& wall) const;
+    void paintMeritLine(const Rule& merit) const;
     void nameSlantedEdge(const Region& region) const;
     void stroke(const Region& region, const QPen& pen) const { strokeRegion(canvas_, region, axes_, pen); }
     QList<QLineF> outlineOf(const Region& region) const { return outlineOfRegion(canvas_, region, axes_); }

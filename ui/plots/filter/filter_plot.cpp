@@ -38,7 +38,7 @@ QString logAxesNote(const FilterAxes& axes) {
 /// The ground and the curve that have no label at rest.
 std::vector<KeyItem> filterKey(const Moment& moment, const Look& look) {
     const PlaneNames& names = wordsFor(moment.options()).names();
-    const bool hasTest = !names.descent.isEmpty();
+    const bool hasTest = !names.descent.isEmpty() || Refusals(moment, 1).isRestoring;
     std::vector<KeyItem> key;
     const auto add = [&](bool isThere, std::initializer_list<Layer> needed, const KeyItem& item) {
         if (isThere &&
@@ -168,7 +168,7 @@ PlotPlan FilterPlot::planRun(const Look& look) {
     const QString units = moment().scales().isRescaled() ? tr(", rescaled") : QString();
     plan.x.label =
         (hasSlacks(moment().run()) ? tr("θ  violation of c = slack") : tr("θ  constraint violation")) + units;
-    plan.y.label = valueLabel(moment()) + units + phaseNote(iteration, " (%1)");
+    plan.y.label = valueLabel(moment()) + units + phaseOfPlane(moment());
     if (axes_.isThetaZero()) {
         plan.x = {(axes_.showsWholeRun() ? tr("θ = 0 throughout: only %1 decides")
                                          : tr("θ = 0 at every trial: only %1 decides"))

@@ -5,6 +5,7 @@
 #include "solver/method/names.h"
 #include "ui/state/jobs/refinement.h"
 #include "ui/text/numbers.h"
+#include "ui/text/terms.h"
 
 namespace dwindle {
 namespace {
@@ -20,6 +21,16 @@ QColor costColour(int cost, const std::vector<int>& costs) {
 
 Swatch failureSwatch() {
     return {0xa01818, 0xf3c9c9, true};
+}
+
+/// Not finite where the run chooses one of the two itself.
+QPointF placeOfSetting(const Moment& moment) {
+    const auto position = [&](Parameter id) {
+        const ParameterInfo& parameter = parameterInfo(id);
+        const double value = parameter.get(moment.options());
+        return value == 0 && !parameter.wordForZero.empty() ? qQNaN() : parameter.positionOf(value);
+    };
+    return {position(moment.views.map.across), position(moment.views.map.up)};
 }
 
 Marker settingMarker(const Look& look) {
@@ -88,8 +99,8 @@ PlotPlan ParameterMapPlot::planRun(const Look& look) {
     const ParameterInfo& across = parameterInfo(moment().views.map.across);
     const ParameterInfo& up = parameterInfo(moment().views.map.up);
     PlotPlan plan{moment().views.map.cost == MapCost::Iterations ? tr("Iterations") : tr("Trials"),
-                  {toQString(across.symbol), sliderTicker(across)},
-                  {toQString(up.symbol), sliderTicker(up)},
+                  {symbolUnder(moment().options(), across.id), sliderTicker(across)},
+                  {symbolUnder(moment().options(), up.id), sliderTicker(up)},
                   sliderSquare,
                   {}};
     plan.hasGrid = false;
@@ -105,7 +116,9 @@ PlotPlan ParameterMapPlot::planRun(const Look& look) {
         }
     }
     plan.key.push_back({tr("not solved"), failureSwatch()});
-    plan.key.push_back({tr("now"), settingMarker(look)});
+    if (isFinite(placeOfSetting(moment()))) {
+        plan.key.push_back({tr("now"), settingMarker(look)});
+    }
     return plan;
 }
 
@@ -132,13 +145,7 @@ void ParameterMapPlot::paintRunBelowAxes(Canvas& canvas) {
 }
 
 void ParameterMapPlot::paintRun(Canvas& canvas) {
-    const auto position = [this](Parameter id) {
-        const ParameterInfo& parameter = parameterInfo(id);
-        const double value = parameter.get(moment().options());
-        return value == 0 && !parameter.wordForZero.empty() ? qQNaN() : parameter.positionOf(value);
-    };
-    canvas.mark({position(moment().views.map.across), position(moment().views.map.up)},
-                settingMarker(canvas.look()));
+    canvas.mark(placeOfSetting(moment()), settingMarker(canvas.look()));
     if (!map_) {
         canvas.notice(worker_.isBusy() ? tr("Solving…") : tr("Stopped."));
     }
@@ -151,7 +158,7 @@ QString ParameterMapPlot::describeRunPoint(QPointF point) const {
     const ParameterMapView& view = moment().views.map;
     const Options options = map_->optionsAt(point, moment().options(), view);
     const auto setting = [&](Parameter id) {
-        return toQString(parameterInfo(id).symbol) + " = " + formatNumber(parameterInfo(id).get(options));
+        return symbolUnder(options, id) + " = " + formatNumber(parameterInfo(id).get(options));
     };
     const ParameterMap::Outcome& outcome = map_->at(point);
     const QString ending = outcome.status == Status::Converged && !outcome.isSolved

@@ -344,7 +344,11 @@ void PathBackdrop::labelConstraints(Canvas& canvas) const {
         }
         // The key names a lone equation.
         if (rows.count() > 1 || problem.hasInequalities()) {
-            canvas.labelAlong(curve, nameOfRow(problem, rows, row), ink, Importance::Optional);
+            QList<QLineF> others;
+            for (const auto& other : inView) {
+                others += other.first == row ? QList<QLineF>() : other.second;
+            }
+            canvas.labelAlong(curve, nameOfRow(problem, rows, row), ink, Importance::Optional, others);
         }
     }
 }

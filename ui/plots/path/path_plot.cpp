@@ -9,6 +9,7 @@
 #include "ui/plots/path/path_model.h"
 #include "ui/plots/path/path_route.h"
 #include "ui/plots/path/path_step.h"
+#include "ui/state/session/step_traits.h"
 #include "ui/text/named_values.h"
 #include "ui/text/numbers.h"
 #include "ui/text/terms.h"
@@ -28,9 +29,15 @@ QString stepPlaneTitle(StepPlane::Move move, int k) {
     return PathPlot::tr("Plane of start and end");
 }
 
-void addInequalitiesToKey(std::vector<KeyItem>& key, const Look& look) {
+bool tellsWhatIsActive(const Moment& moment) {
+    return !moment.iteration() || stepTraitsOf(moment.options()).hasActiveSet;
+}
+
+void addInequalitiesToKey(std::vector<KeyItem>& key, const Moment& moment, const Look& look) {
     key.push_back({PathPlot::tr("ruled out"), PathBackdrop::ruledOutSwatch(look)});
-    key.push_back({PathPlot::tr("active"), Swatch{look.active, look.active}});
+    if (tellsWhatIsActive(moment)) {
+        key.push_back({PathPlot::tr("active"), Swatch{look.active, look.active}});
+    }
 }
 
 }  // namespace
@@ -93,9 +100,10 @@ void PathPlot::planAxes(PlotPlan& plan) const {
     if (stepPlane_) {
         plan.title = isPlaneStale_ ? tr("Plane held still")
                                    : stepPlaneTitle(stepPlane_->move, moment().cursor.iteration);
-        const QString nullSpace = moment().problem().hasInequalities()
-                                      ? tr("null space: along what is active")
-                                      : tr("null space: along the constraints");
+        const QString held = tellsWhatIsActive(moment()) ? tr("what is active") : tr("the equations");
+        const QString nullSpace =
+            tr("null space: along %1")
+                .arg(moment().problem().hasInequalities() ? held : tr("the constraints"));
         plan.x.label = stepPlane_->isSplit ? nullSpace : tr("along the move");
         plan.y.label = stepPlane_->isSplit ? tr("range space") : tr("across the move");
         plan.frame = isDraggingStart_ ? stepPlane_->view.frame
@@ -124,7 +132,7 @@ std::vector<KeyItem> PathPlot::pathKey(const Look& look) const {
             {problem.hasInequalities() ? tr("equation") : "c = 0", PathBackdrop::constraintPen(look, false)});
     }
     if (problem.hasInequalities()) {
-        addInequalitiesToKey(key, look);
+        addInequalitiesToKey(key, moment(), look);
     }
     if (moment().views.stepParts && problem.constraintCount > 0) {
         key.push_back({tr("linearised"), linearisedPen(look)});
@@ -155,12 +163,14 @@ PlotPlan PathPlot::planRun(const Look& look) {
         plan.title = options->strict ? tr("Strict basins") : tr("Basins");
         if (const auto progress = backdrop_.progress()) {
             plan.title += tr(" (%1% drawn)").arg(qRound(100 * *progress));
+        } else if (backdrop_.basins() && backdrop_.basins()->size < basinMapSizes.back()) {
+            plan.title += tr(" (stopped)");
         }
         plan.key = basinKey(backdrop_.basins().get(), moment().problem().sense, look);
         if (moment().problem().hasInequalities()) {
             // First, as what does not fit is left out.
             std::vector<KeyItem> first;
-            addInequalitiesToKey(first, look);
+            addInequalitiesToKey(first, moment(), look);
             plan.key.insert(plan.key.begin(), first.begin(), first.end());
         }
         if (role_ == Role::Main && showsGhost()) {

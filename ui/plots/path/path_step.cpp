@@ -117,7 +117,7 @@ void paintStep(Canvas& canvas, const Moment& moment, const PlaneView& plane) {
     constexpr double shortestNamed = 56;
     if (shaft && (isExplained || moment.views.gradients)) {
         canvas.labelAlong({*shaft}, name, look.ink, Importance::Main);
-    } else if (shaft && shaft->length() > shortestNamed * look.unit) {
+    } else if (shaft && (!moment.focus() || shaft->length() > shortestNamed * look.unit)) {
         canvas.label(shaft->pointAt(0.75), name, look.ink);
     }
 }

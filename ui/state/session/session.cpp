@@ -191,6 +191,10 @@ void Session::apply(const Setup& setup, const std::optional<Setup>& pinned) {
     if (!setup.hasProblemOf(scene_.setup) || !isSamePoint(setup.start, scene_.setup.start)) {
         views.stepFrame.reset();
     }
+    // The axes hold still for a slider, but another method takes another path altogether.
+    if (methodOf(setup.options) != methodOf(scene_.setup.options)) {
+        views.pathFrame = views.stepFrame = std::nullopt;
+    }
     if (!setup.hasProblemOf(scene_.setup) || setup.options.steps != scene_.setup.options.steps) {
         exploredLength_.reset();
     }

@@ -64,6 +64,9 @@ public:
     QStringList describeShaping(const Moment& moment) const override;
     QString explainStep(const Moment& moment) const override;
     QStringList describeModel(const Moment& moment) const override;
+    QString whoseMultipliers(const Iteration& /*iteration*/) const override {
+        return "The multipliers are those from before this step.";
+    }
     QString whyNoDirection(const Moment& /*moment*/) const override {
         return "No correction of the Hessian gives a finite step";
     }
@@ -134,7 +137,8 @@ QStringList BarrierStepWords::describeShaping(const Moment& moment) const {
         sentences << "The step is cut at " + place + '.';
     }
     if (step.shift > 0) {
-        sentences << QString("Its model had no minimum, so δw = %1 was added to the Hessian's diagonal.")
+        sentences << QString(
+                         "This step's model had no minimum, so δw = %1 was added to the Hessian's diagonal.")
                          .arg(formatNumber(step.shift, 3));
     }
     return sentences;

@@ -9,6 +9,12 @@ QString phaseNote(const Iteration* iteration, const QString& form) {
     return iteration && iteration->onDetour ? form.arg("detour") : QString();
 }
 
+QString phaseOfPlane(const Moment& moment) {
+    const bool endsOnDetour = !moment.iteration() && !moment.run().iterations.empty() &&
+                              moment.measure() != usualMeasure(moment.options());
+    return endsOnDetour ? " (detour)" : phaseNote(moment.iteration(), " (%1)");
+}
+
 QString describeDetourEvent(const Iteration& iteration) {
     const QString detour =
         ", so a detour begins: the filter is emptied and holds f in place of ω. This is not part of the "

@@ -109,7 +109,7 @@ std::vector<ReasoningLine> FunnelWords::write(const Moment& moment, const Applie
     case Test::Wall:
         return {{"Funnel", "θ ≤ θ̄", writeSides(sides), test.holds, test.holds ? "" : "rejected"}};
     case Test::Switching:
-        return {writeSwitching(moment, sides)};
+        return {writeSwitching(moment, sides, "Decrease")};
     case Test::Descent:
         return {writeArmijo(moment, sides)};
     default:

@@ -26,7 +26,9 @@ QString describePenalty(const Moment& moment) {
     }
     const double before = penaltyOf(moment.run().iterations[iteration.k - 1]);
     if (before == penaltyOf(iteration)) {
-        return QString("ν stays at %1: it never falls, and this step needs no more.").arg(now);
+        return QString(moment.hasStep() ? "ν stays at %1: it never falls, and this step needs no more."
+                                        : "ν stays at %1.")
+            .arg(now);
     }
     return withSides("ν rises from %1 to %2, so that p goes clearly downhill on " + meritSymbol(moment) +
                          ". The line tilts with it.",

@@ -48,7 +48,7 @@ QString subjectOfTrial(const Iteration& iteration, const Trial& trial) {
 
 QString describeOrigin(const Trial& trial) {
     if (trial.kind == TrialKind::Correction) {
-        return "It bends the refused step back towards the constraints.";
+        return "It is meant to bend the refused step back towards the constraints.";
     }
     return trial.box && trial.course == Course::OffLine ? "It was solved for again, in the smaller box." : "";
 }
@@ -130,7 +130,7 @@ QString whyShortStepsFail(const Moment& moment) {
         const std::optional<Region> around = Refusals(moment, last).regionAround(moment.current());
         return around && around->test == Test::Entries
                    ? "The iterate itself lies in the filter, and so do the points near it."
-                   : "Even the shortest lies in the filter.";
+                   : "Even the shortest trial lies in the filter.";
     }
     if (test == Test::Decrease && last.judgement.mu == 1 && moment.hasLine()) {
         return "The margins do not shrink with the step, so a short step cannot clear them.";

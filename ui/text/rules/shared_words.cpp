@@ -37,7 +37,7 @@ ReasoningLine writeDefined(const Moment& moment, bool holds) {
         holds, holds ? "accepted" : "rejected"};
 }
 
-ReasoningLine writeSwitching(const Moment& moment, const Inequality& switching) {
+ReasoningLine writeSwitching(const Moment& moment, const Inequality& switching, const QString& otherTest) {
     const Options& options = moment.options();
     const SearchBasis basis = basisOf(*moment.iteration(), *moment.focus()).remembered();
     const Digits text(switching);
@@ -51,7 +51,7 @@ ReasoningLine writeSwitching(const Moment& moment, const Inequality& switching) 
                                        text(switching.left), text(options.delta), base(basis.current.theta),
                                        text(options.phi), text(switching.right))
                             : QString("it needs s &lt; 0, and s = <b>%1</b>").arg(text(basis.slope)),
-            switching.holds, switching.holds ? "so Armijo applies" : "so (2.7) applies"};
+            switching.holds, switching.holds ? "so Armijo applies" : "so " + otherTest + " applies"};
 }
 
 ReasoningLine writeArmijo(const Moment& moment, const Inequality& armijo) {

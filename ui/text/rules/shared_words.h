@@ -31,7 +31,8 @@ QString withSides(const QString& form, const Inequality& sides);
 QString writeSides(const Inequality& sides, const QString& relation = "≤");
 
 ReasoningLine writeDefined(const Moment& moment, bool holds);
-ReasoningLine writeSwitching(const Moment& moment, const Inequality& switching);
+ReasoningLine writeSwitching(const Moment& moment, const Inequality& switching,
+                             const QString& otherTest = "(2.7)");
 ReasoningLine writeArmijo(const Moment& moment, const Inequality& armijo);
 
 QString describeUndefined();

@@ -50,6 +50,9 @@ public:
     QStringList describeShaping(const Moment& moment) const override;
     QString explainStep(const Moment& /*moment*/) const override { return {}; }
     QStringList describeModel(const Moment& moment) const override;
+    QString whoseMultipliers(const Iteration& iteration) const override {
+        return iteration.firstRadius ? "The multipliers are those of this search's last box." : "";
+    }
     QString whyNoDirection(const Moment& moment) const override;
     QString explainStop(const Moment& moment) const override;
 };

@@ -30,6 +30,8 @@ public:
     virtual QString explainStep(const Moment& moment) const = 0;
     /// What g and H are in the moment's linear system.
     virtual QStringList describeModel(const Moment& moment) const = 0;
+    /// A sentence on which multipliers an iteration records. Empty if they are simply its step's.
+    virtual QString whoseMultipliers(const Iteration& iteration) const = 0;
     /// A clause on why the moment's iteration has no direction.
     virtual QString whyNoDirection(const Moment& moment) const = 0;
     /// Rich text: the stopping test at the end of the run.

@@ -46,10 +46,10 @@ ConstraintTable::ConstraintTable(const Solution& solution, int k, const Vector& 
     } else {
         const Iteration& iteration = solution.run.iterations[k];
         hasPrices_ = !lacksStep(iteration);
-        const bool holdsSome = stepTraitsOf(solution.run.options).hasActiveSet;
-        hasActiveSet_ = hasPrices_ && holdsSome;
+        tellsActive_ = stepTraitsOf(solution.run.options).hasActiveSet;
+        hasActiveSet_ = hasPrices_ && tellsActive_;
         states_ = constraintStates(problem_, x, iteration.y, iteration.z,
-                                   holdsSome ? iteration.active : everyInequalityOf(problem_));
+                                   tellsActive_ ? iteration.active : everyInequalityOf(problem_));
     }
     const auto& [lower, upper] = problem_.formulas->bounds;
     if (lower.size() == 0 || (x.array() >= lower.array() && x.array() <= upper.array()).all()) {
@@ -58,7 +58,7 @@ ConstraintTable::ConstraintTable(const Solution& solution, int k, const Vector& 
 }
 
 std::vector<Column> ConstraintTable::columns() const {
-    return {
+    std::vector<Column> all{
         {{}, "constraint", {}, "As it was written", Content::Words},
         {{}, "shadow price", {}, priceMeaning(), Content::Numbers, 7},
         {{},
@@ -75,6 +75,8 @@ std::vector<Column> ConstraintTable::columns() const {
                    : "Whether the step p holds its linearisation as an equation. The point itself may not "
                      "be on it yet",
          Content::Words}};
+    all.resize(all.size() - (tellsActive_ ? 0 : 1));
+    return all;
 }
 
 bool ConstraintTable::isEquation(int index) const {
@@ -134,12 +136,16 @@ Row ConstraintTable::row(int index) const {
     if (isEquation(index)) {
         active = "always";
     } else if (!hasActiveSet_) {
-        active = isResult_ || hasPrices_ ? "" : "no step";
+        active = isResult_ ? "" : "no step";
     }
     const Cell noPrice = hasActiveSet_ ? Cell(QString("none")) : Cell();
     const Cell price = hasOnePrice(index) ? Cell(state.shadowPrice) : Cell(twoPrices(index, 4));
-    return {toQString(problem_.stated[index].text), hasPrices_ ? price : noPrice, state.value,
-            standing(index), active};
+    Row cells{toQString(problem_.stated[index].text), hasPrices_ ? price : noPrice, state.value,
+              standing(index)};
+    if (tellsActive_) {
+        cells.emplace_back(active);
+    }
+    return cells;
 }
 
 QString ConstraintTable::namedPrices(int most, int digits) const {

@@ -43,6 +43,8 @@ private:
     bool isResult_;
     /// The prices are then no longer estimates.
     bool isConverged_;
+    /// Not so during a run whose steps have no active set.
+    bool tellsActive_ = true;
     /// Not so where no step was found, or nothing could be evaluated.
     bool hasActiveSet_ = false;
     /// Not so at a cusp or a kink either.
