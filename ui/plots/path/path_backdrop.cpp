@@ -119,7 +119,7 @@ void PathBackdrop::emphasise(Emphasis emphasis) {
         isGroundStale_ = true;
     }
     if (emphasis.litRows != emphasis_.litRows) {
-        isPictureStale_ = true;
+        areCurvesStale_ = true;
     }
     emphasis_ = std::move(emphasis);
 }
@@ -143,27 +143,28 @@ void PathBackdrop::paint(Canvas& canvas, const PlaneView& view, const std::optio
     const QRectF& area = canvas.projection().area;
     const double ratio = canvas.painter().deviceTransform().m11();
     const QSize size = (area.size() * ratio).toSize();
-    const auto renderOn = [&](QImage& image, void (PathBackdrop::*render)(Canvas&) const) {
-        QPainter painter(&image);
+    const auto renderOn = [&](void (PathBackdrop::*render)(Canvas&) const) {
+        QPainter painter(&picture_);
         painter.scale(ratio, ratio);
         Canvas kept(painter, {{{}, area.size()}, canvas.frame()}, canvas.look());
         (this->*render)(kept);
     };
-    if (ground_.size() != size) {
-        ground_ = QImage(size, QImage::Format_RGB32);
+    if (picture_.size() != size) {
         picture_ = QImage(size, QImage::Format_RGB32);
         isGroundStale_ = true;
     }
-    if (std::exchange(isGroundStale_, false) || picturePaper_ != canvas.look().paper) {
+    if (isGroundStale_ || picturePaper_ != canvas.look().paper || (areCurvesStale_ && ground_.isNull())) {
         picturePaper_ = canvas.look().paper;
-        ground_.fill(picturePaper_);
-        renderOn(ground_, &PathBackdrop::renderGround);
-        isPictureStale_ = true;
-    }
-    if (std::exchange(isPictureStale_, false)) {
+        picture_.fill(picturePaper_);
+        renderOn(&PathBackdrop::renderGround);
+        // With more variables, each step has a plane of its own.
+        ground_ = view.origin.size() <= 2 ? picture_.copy() : QImage();
+        renderOn(&PathBackdrop::renderConstraints);
+    } else if (areCurvesStale_) {
         std::copy_n(ground_.constBits(), ground_.sizeInBytes(), picture_.bits());
-        renderOn(picture_, &PathBackdrop::renderConstraints);
+        renderOn(&PathBackdrop::renderConstraints);
     }
+    isGroundStale_ = areCurvesStale_ = false;
     drawPixelForPixel(canvas.painter(), area.topLeft(), picture_);
 }
 

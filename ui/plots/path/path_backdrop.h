@@ -76,12 +76,12 @@ private:
     Emphasis emphasis_;
     std::optional<Weighing> weighing_;
     double progress_ = 0;
-    /// The second is the first with the curves, which are lit otherwise from step to step.
-    QImage ground_;
+    /// It is drawn over, and not made anew: fresh memory of its size is slow to come by.
     QImage picture_;
-    /// They are drawn over, and not made anew: fresh memory of their size is slow to come by.
+    /// The same without the curves, which are lit otherwise from step to step. May be null.
+    QImage ground_;
     bool isGroundStale_ = true;
-    bool isPictureStale_ = true;
+    bool areCurvesStale_ = false;
     QColor picturePaper_;
     BackgroundWorker contourWorker_{this};
     BackgroundWorker basinWorker_{this};
