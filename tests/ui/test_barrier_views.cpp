@@ -30,9 +30,9 @@ Scene barrierScene(const QString& name, Cursor cursor, const Vector& start = {})
     return scene;
 }
 
-Scene typedScene(const char* objective, const char* constraints, const char* start, Method method) {
-    const auto model = readModel("typed", TypedProblem{Sense::Minimise, objective, constraints, start});
-    return {{model, model->problem.start, withMethod({}, method)}, {}, {}, {}};
+Scene underBarrier(Scene scene) {
+    scene.setup.options = withMethod({}, Method::Barrier);
+    return scene;
 }
 
 QString whyAt(const Scene& scene) {
@@ -124,9 +124,9 @@ private slots:
     }
 
     void aCorrectionIsSaidToServeOnlyIfItGivesAStep() {
-        QVERIFY(whyAt(typedScene("-1e3*x^2 + y^2", "y >= 0", "0, 1", Method::Barrier))
+        QVERIFY(whyAt(underBarrier(typedScene("-1e3*x^2 + y^2", "y >= 0", "0, 1")))
                     .contains("has one with <b>1e4"));
-        const QString why = whyAt(typedScene("-1e25*x^2 + y^2", "y >= 0", "0, 1", Method::Barrier));
+        const QString why = whyAt(underBarrier(typedScene("-1e25*x^2 + y^2", "y >= 0", "0, 1")));
         QVERIFY2(why.contains("no more is tried") && !why.contains("has one"), qPrintable(why));
     }
 
@@ -158,7 +158,7 @@ private slots:
     }
 
     void aPlotOfNoIterationsSaysWhy() {
-        const Scene crossed = typedScene("x^2", "x >= 2\nx <= 1", "", Method::Barrier);
+        const Scene crossed = underBarrier(typedScene("x^2", "x >= 2\nx <= 1", ""));
         for (const Figure figure : {Figure::Filter, Figure::History, Figure::Barrier}) {
             const QString words = wordsIn(figure, crossed);
             QVERIFY2(words.contains("first iteration: infeasible") && !words.contains("otherwise"),
