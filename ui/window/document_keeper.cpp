@@ -293,6 +293,10 @@ Task<> DocumentKeeper::writeModelFile() {
         co_return;
     }
     const Setup setup = session_.setup();
+    if (setup.model->error) {
+        showError(&workspace_, tr("The problem's text has an error. Mend it first."));
+        co_return;
+    }
     const FileKind kind{tr("AMPL model"), "mod"};
     const QString path = co_await askSavePath(&workspace_, tr("Save the problem"), setup.model->name, kind);
     if (!path.isEmpty()) {

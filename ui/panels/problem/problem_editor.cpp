@@ -293,7 +293,7 @@ void ProblemEditor::showProblem(Form wanted) {
     shown_ = session_.setup();
     const bool isEditable = lengthOf(shown_.model->text) <= longestEditable;
     std::optional<TypedProblem> formulas =
-        wanted == Form::Formulas && isEditable ? asFormulas(shown_) : std::nullopt;
+        (wanted == Form::Formulas || shown_.model->error) && isEditable ? asFormulas(shown_) : std::nullopt;
     if (formulas && lengthOf(*formulas) > longestEditable) {
         formulas.reset();
     }
@@ -310,6 +310,12 @@ void ProblemEditor::showProblem(Form wanted) {
     }
     showForm(formulas ? Form::Formulas : Form::Ampl);
     showUnderstood();
+    if (const std::optional<InputError>& error = shown_.model->error) {
+        understood_->clear();
+        showMessage(toQString(error->describe()), true);
+        editOf(error->place().field)->markError(error->place());
+        return;
+    }
     showMessage(
         (!formulas && wanted == Form::Formulas
              ? tr("This model cannot be shown as plain formulas.")
