@@ -31,9 +31,9 @@ void Point::measureViolation() {
     }
     dense::Scratch violated(c.size());
     for (Eigen::Index row = 0; row < c.size(); ++row) {
-        violated.slots()[row] = violation(row);
+        violated.all()[row] = violation(row);
     }
-    theta = dense::norm(violated.slots());
+    theta = dense::norm(violated.all());
 }
 
 double Point::complementarityError(const Vector& y) const {

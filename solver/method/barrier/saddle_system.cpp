@@ -47,7 +47,7 @@ void SaddleSystem::solveScaled(const Vector& g, const Vector& r, Vector& p, Vect
     space_.stepToLinearisation(r, p);
     slopeAtP();
     dense::Scratch scratch(space_.nullity());
-    const dense::Slots nullPart = scratch.slots();
+    const dense::Slots nullPart = scratch.all();
     for (Index i = 0; i < space_.nullity(); ++i) {
         nullPart[i] = dense::dot(space_.nullVector(i), dense::all(work_));
     }

@@ -12,7 +12,7 @@ constexpr double rankTolerance = 1e-10;
 void solveLeastSquares(const PivotedQr& qr, dense::Values v, dense::Slots z) {
     const Matrix& R = qr.R();
     dense::Scratch scratch(qr.rank());
-    const dense::Slots work = scratch.slots();
+    const dense::Slots work = scratch.all();
     if (qr.rank() < std::ssize(z)) {
         std::ranges::fill(z, 0.0);
     }
@@ -30,7 +30,7 @@ void solveLeastSquares(const PivotedQr& qr, dense::Values v, dense::Slots z) {
 void solveShortest(const PivotedQr& qr, dense::Values v, dense::Slots z) {
     const Matrix& R = qr.R();
     dense::Scratch scratch(qr.rank());
-    const dense::Slots work = scratch.slots();
+    const dense::Slots work = scratch.all();
     std::ranges::fill(z, 0.0);
     for (Index i = 0; i < qr.rank(); ++i) {
         work[i] = (v[qr.pivot(i)] - dense::dot(dense::column(R, i).first(i), work)) / R(i, i);

@@ -119,7 +119,7 @@ public:
     Scratch(const Scratch&) = delete;
     Scratch& operator=(const Scratch&) = delete;
 
-    Slots slots() { return slots_; }
+    Slots all() { return slots_; }
 
 private:
     std::array<double, 64> few_;

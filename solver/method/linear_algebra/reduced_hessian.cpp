@@ -19,7 +19,7 @@ bool ReducedHessian::project(const Matrix& W, const ConstraintSpace& space) {
     isUnmodified_.reset();
     hasSpectrum_ = false;
     dense::Scratch scratch(W.rows());
-    const dense::Slots product = scratch.slots();
+    const dense::Slots product = scratch.all();
     for (Index j = 0; j < size; ++j) {
         std::ranges::fill(product, 0.0);
         dense::addProduct(product, W, space.nullVector(j));
@@ -76,10 +76,10 @@ bool ReducedHessian::solveModified(dense::Slots v, std::optional<double> flatFlo
     const Vector& curvatures = modifiedValues(flatFloor);
     dense::Scratch weights(projected_.rows());
     for (Index i = 0; i < projected_.rows(); ++i) {
-        weights.slots()[i] = dense::dot(v, dense::column(eigen.vectors(), i)) / curvatures[i];
+        weights.all()[i] = dense::dot(v, dense::column(eigen.vectors(), i)) / curvatures[i];
     }
     std::ranges::fill(v, 0.0);
-    dense::addProduct(v, eigen.vectors(), weights.slots());
+    dense::addProduct(v, eigen.vectors(), weights.all());
     return eigen.values()[0] <= flatLevel();
 }
 
@@ -105,7 +105,7 @@ void ReducedHessian::inverseRoot(Matrix& root, std::optional<double> flatFloor) 
 // Eigen's LLT is little slower, but rounds otherwise, which would change the course of saved scenes.
 bool ReducedHessian::factorShifted(double shift) {
     dense::Scratch scratch(projected_.rows());
-    const dense::Slots work = scratch.slots();
+    const dense::Slots work = scratch.all();
     for (Index j = 0; j < projected_.rows(); ++j) {
         double pivot = projected_(j, j) - shift;
         for (Index i = 0; i < j; ++i) {

@@ -15,7 +15,7 @@ void Direction::compute(const Point& at, const Matrix& W, ConstraintSpace& space
         // (NᵀHN)p_N = −Nᵀ(g + H·p_Y). H and W differ only within the null space, so H·p_Y = W·p_Y.
         modelGradient(at, W, rangePart);
         dense::Scratch nullPart(space.nullity());
-        const dense::Slots pN = nullPart.slots();
+        const dense::Slots pN = nullPart.all();
         for (Eigen::Index i = 0; i < space.nullity(); ++i) {
             pN[i] = -dense::dot(space.nullVector(i), dense::all(work_));
         }
