@@ -298,7 +298,7 @@ void measureLaptopFrames(Figures& figures) {
     if (measured.isEmpty()) {
         throw std::runtime_error("The frames at scale 2 could not be measured.");
     }
-    for (const QString& key : measured.keys()) {
+    for (const QString& key : measured.keys().filter("frame")) {
         figures.push_back({"laptop_" + key.toStdString(), measured[key].toDouble(),
                            "At 2560 × 1440 and scale 2: " + key.toStdString()});
     }

@@ -95,8 +95,7 @@ QString whyNoStep(const Moment& moment) {
     case RestorationCause::Caught:
         return "The run is caught where the constraints line up, beside a feasible point with a better f";
     case RestorationCause::NoInterior:
-        return "The gaps have closed to nothing, as they do where no point lies strictly inside the "
-               "constraints";
+        return "A gap has closed or no step is left, as where no point lies strictly inside the constraints";
     case RestorationCause::DetourStrayed:
         return "The detour has stayed off the constraints too long";
     case RestorationCause::NoStepAccepted:
