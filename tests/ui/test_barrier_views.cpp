@@ -15,6 +15,7 @@
 #include "ui/state/geometry/step_system.h"
 #include "ui/state/jobs/study.h"
 #include "ui/text/narration.h"
+#include "ui/text/rules/rule_words.h"
 #include "ui/text/tables/constraint_table.h"
 
 using namespace dwindle;
@@ -69,6 +70,22 @@ private slots:
         QVERIFY(control<QLabel>("Source of the method").text().contains("Its dwindling is ours"));
         choose(Method::DwindlingFilter);
         QCOMPARE(moment().options(), before);
+    }
+
+    void aTrialIsNamedByTheTestThatAcceptedIt() {
+        const Scene scene = barrierScene("vertex", {});
+        const Run run = solveSetup(scene.setup).run;
+        int seen = 0;
+        for (const Iteration& iteration : run.iterations) {
+            if (iteration.trials.front().judgement.verdict == Verdict::AcceptedArmijo) {
+                const bool isNear = iteration.basis.current.theta <= iteration.basis.thetaMin.value_or(0);
+                const Moment there = momentAt(scene.setup, {iteration.k, 0});
+                QCOMPARE(wordsFor(run.options).reasonAt(there),
+                         isNear ? "passes Armijo" : "sufficient decrease");
+                seen += isNear ? 0 : 1;
+            }
+        }
+        QVERIFY(seen > 0);
     }
 
     void theWeightSliderMovesTheCentreAndLeavesTheRunAlone() {

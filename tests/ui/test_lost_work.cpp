@@ -186,6 +186,15 @@ private slots:
         QCOMPARE(phiIn(path), 3.0);
     }
 
+    void aTextThatCannotBeReadIsKeptButNotExported() {
+        open(openFile(DWINDLE_SOURCE_DIR "/tests/data/scenes/released-1.1.0-unread.dwindle"));
+        choose("Export", "Run as JSON…");
+        QVERIFY(answer("OK").contains("Mend it first"));
+        press(Qt::Key_E, Qt::ControlModifier);
+        QVERIFY(answer("OK").contains("Mend it first"));
+        QVERIFY(writeScene(session().scene()).contains("sin x[0]"));
+    }
+
     void movedSlidersOfABuiltInProblemAreNotKept() {
         open(classroomDocument(), storage.get());
         session().setOptions({.phi = 3}, "slide");

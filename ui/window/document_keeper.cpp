@@ -11,6 +11,7 @@
 #include "ui/log/log_window.h"
 #include "ui/platform/errand.h"
 #include "ui/platform/file_access.h"
+#include "ui/window/exporting.h"
 #include "ui/window/file_dialogs.h"
 
 namespace dwindle {
@@ -293,8 +294,7 @@ Task<> DocumentKeeper::writeModelFile() {
         co_return;
     }
     const Setup setup = session_.setup();
-    if (setup.model->error) {
-        showError(&workspace_, tr("The problem's text has an error. Mend it first."));
+    if (!requireProblem(&workspace_, setup)) {
         co_return;
     }
     const FileKind kind{tr("AMPL model"), "mod"};

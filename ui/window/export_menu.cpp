@@ -87,7 +87,9 @@ void ExportMenu::offerOn(QWidget& plots, Figure figure) {
 }
 
 void ExportMenu::launch(Task<> task) {
-    Errand::launch(parentWidget(), std::move(task));
+    if (requireProblem(parentWidget(), session_.setup())) {
+        Errand::launch(parentWidget(), std::move(task));
+    }
 }
 
 FigureOrder ExportMenu::orderOf(Figure figure) const {
@@ -95,7 +97,9 @@ FigureOrder ExportMenu::orderOf(Figure figure) const {
 }
 
 void ExportMenu::showFigure(Figure figure) {
-    (new FigureDialog(orderOf(figure), parentWidget()))->open();
+    if (requireProblem(parentWidget(), session_.setup())) {
+        (new FigureDialog(orderOf(figure), parentWidget()))->open();
+    }
 }
 
 Task<> ExportMenu::saveAnimation(Figure figure) {

@@ -24,6 +24,13 @@ Task<std::unique_ptr<FigureSheet>> drawFigure(QWidget* parent, FigureOrder order
 
 }  // namespace
 
+bool requireProblem(QWidget* parent, const Setup& setup) {
+    if (setup.model->error) {
+        showError(parent, QObject::tr("The problem's text has an error. Mend it first."));
+    }
+    return !setup.model->error;
+}
+
 std::vector<FileKind> pictureKinds() {
     return {{"PDF", "pdf"}, {"SVG", "svg"}, {"PNG", "png"}};
 }

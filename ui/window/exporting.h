@@ -17,6 +17,9 @@ struct FigureOrder {
     SheetStyle style;
 };
 
+/// Whether the problem's text can be read. If not, it says so: there is then no run to export.
+bool requireProblem(QWidget* parent, const Setup& setup);
+
 std::vector<FileKind> pictureKinds();
 
 /// These ask for a file, and throw UserError if it cannot be written. Long work shows its progress.

@@ -51,8 +51,7 @@ QString describeWatch(const Iteration& iteration) {
 
 ReasoningLine writeStoring(const Judgement& tests) {
     const bool isKeptOut = tests.verdict == Verdict::AcceptedArmijo;
-
-    return {"Letter", "switching <i>and</i> Armijo, at any θ<sub>k</sub>",
+    return {"Log's letter", "switching <i>and</i> Armijo, at any θ<sub>k</sub>",
             tests.switching.holds ? "switching holds, and Armijo is " + writeSides(tests.armijo)
                                   : "switching fails",
             isKeptOut, isKeptOut ? "f: nothing is stored" : "h: an entry is stored"};
@@ -73,6 +72,10 @@ public:
     }
     QString reasonAt(const Moment& moment) const override;
     QString outcome(Verdict verdict) const override {
+        // Armijo's test need not be the one that accepted a step which passes it.
+        if (verdict == Verdict::AcceptedArmijo) {
+            return "accepted: stores nothing";
+        }
         return verdict == Verdict::AcceptedOnWatch ? "on trust" : filter_.outcome(verdict);
     }
     QString describeVerdict(const Moment& moment) const override;
@@ -135,11 +138,15 @@ QString BarrierRuleWords::describeEmptying(const Iteration& iteration) const {
 
 QString BarrierRuleWords::reasonAt(const Moment& moment) const {
     const Trial& trial = *moment.focus();
-    if (isAccepted(trial.judgement.verdict)) {
-        return reason(trial.judgement.verdict);
+    const Verdict verdict = trial.judgement.verdict;
+    const Test deciding = decidingTest(moment.testsOf(trial)).test;
+    if (verdict == Verdict::AcceptedArmijo && deciding == Test::Decrease) {
+        return reason(Verdict::AcceptedDecrease);
     }
-    return decidingTest(moment.testsOf(trial)).test == Test::Ceiling ? "B rises hugely"
-                                                                     : filter_.reasonAt(moment);
+    if (isAccepted(verdict)) {
+        return reason(verdict);
+    }
+    return deciding == Test::Ceiling ? "B rises hugely" : filter_.reasonAt(moment);
 }
 
 QString BarrierRuleWords::describeTest(const Moment& moment, const AppliedTest& test) const {
