@@ -86,6 +86,8 @@ private slots:
             }
         }
         QVERIFY(seen > 0);
+        // The tables know the verdict alone.
+        QCOMPARE(wordsFor(run.options).phrase(Verdict::AcceptedArmijo), "accepted: nothing stored");
     }
 
     void theWeightSliderMovesTheCentreAndLeavesTheRunAlone() {

@@ -68,13 +68,16 @@ public:
     QString titleNote(const Moment& moment) const override;
     QString describeEmptying(const Iteration& iteration) const override;
     QString reason(Verdict verdict) const override {
+        // Armijo's test need not be the one that accepted a step which passes it.
+        if (verdict == Verdict::AcceptedArmijo) {
+            return "nothing stored";
+        }
         return verdict == Verdict::AcceptedOnWatch ? "on trust, by the watchdog" : filter_.reason(verdict);
     }
     QString reasonAt(const Moment& moment) const override;
     QString outcome(Verdict verdict) const override {
-        // Armijo's test need not be the one that accepted a step which passes it.
         if (verdict == Verdict::AcceptedArmijo) {
-            return "accepted: stores nothing";
+            return reason(verdict);
         }
         return verdict == Verdict::AcceptedOnWatch ? "on trust" : filter_.outcome(verdict);
     }
@@ -140,8 +143,8 @@ QString BarrierRuleWords::reasonAt(const Moment& moment) const {
     const Trial& trial = *moment.focus();
     const Verdict verdict = trial.judgement.verdict;
     const Test deciding = decidingTest(moment.testsOf(trial)).test;
-    if (verdict == Verdict::AcceptedArmijo && deciding == Test::Decrease) {
-        return reason(Verdict::AcceptedDecrease);
+    if (verdict == Verdict::AcceptedArmijo) {
+        return filter_.reason(deciding == Test::Decrease ? Verdict::AcceptedDecrease : verdict);
     }
     if (isAccepted(verdict)) {
         return reason(verdict);
